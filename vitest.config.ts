@@ -1,0 +1,12 @@
+import { defineConfig } from "vitest/config";
+
+export default defineConfig({
+  test: {
+    include: ["test/**/*.test.ts"],
+    // Many tests start the bundle several times, and a busy machine must not fail them.
+    testTimeout: 120_000,
+    hookTimeout: 120_000,
+    // GitHub's workflow parser imports JSON in a way that Node 20 refuses.
+    server: { deps: { inline: ["@actions/workflow-parser"] } },
+  },
+});
