@@ -1,0 +1,27 @@
+# Use this to run Claude on Microsoft Foundry.
+# Name each deployment after its model, or give the deployments' names under `models` and `prices` in `config`.
+name: Claude review
+on:
+  pull_request:
+    types: [opened, synchronize, reopened, ready_for_review, unlabeled]
+  issue_comment: { types: [created] }
+  pull_request_review_comment: { types: [created] }
+permissions: { contents: write, pull-requests: write, issues: read }
+jobs:
+  review:
+    if: >-
+      !github.event.comment ||
+      ((github.event.pull_request || github.event.issue.pull_request) &&
+      github.event.comment.user.type != 'Bot' && contains(github.event.comment.body, '@claude'))
+    runs-on: ubuntu-latest
+    timeout-minutes: 20
+    concurrency:
+      group: claude-review-${{ github.event.pull_request.number || github.event.issue.number }}
+      queue: max
+    steps:
+      - uses: your-org/claude-review@v1
+        with:
+          provider: foundry
+        env:
+          ANTHROPIC_FOUNDRY_RESOURCE: ${{ vars.ANTHROPIC_FOUNDRY_RESOURCE }}
+          ANTHROPIC_FOUNDRY_API_KEY: ${{ secrets.ANTHROPIC_FOUNDRY_API_KEY }}
