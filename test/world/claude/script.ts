@@ -133,7 +133,7 @@ function bugOf({ text }: Element, bugs: readonly Bug[]): Bug | undefined {
 }
 
 function repliesOf({ text }: Element, bug: Bug | undefined): string {
-  const tagged = text.match(/<reply\b.*?<\/reply>/gs);
+  const tagged = text.match(/<remark\b.*?<\/remark>/gs);
   const replies = tagged?.join("\n") ?? text.replace(bug?.title ?? "", "").replace(bug?.body ?? "", "");
   return replies.replace(/<[^>]*>/g, " ");
 }
