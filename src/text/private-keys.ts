@@ -11,7 +11,8 @@ interface Piece extends Span {
 
 // An escaped line break is matched so that its letter does not count as base64. A leading "+" may be a diff's.
 const PIECE = /\\[rn]|-----(BEGIN|END) ?([A-Z0-9 ]{1,40})-----|[A-Za-z0-9/][A-Za-z0-9+/]{3,4096}={0,2}/g;
-const BEFORE_END = /(?:\\[rn]|[^A-Za-z]){0,80}-----END/y;
+/** What separates a key's short last line from its marker: punctuation, and at most the call that appends the marker. */
+const BEFORE_END = /(?![(.])(?:\\[rn]|[^A-Za-z]){0,80}(?:[A-Za-z][\w.]{0,40}\(["'])?-----END/y;
 const FULL_LINE = 32;
 const SHORT_LINE = 12;
 /** Room for the headers of an encrypted key, or for the code that joins the lines of a key in a program. */

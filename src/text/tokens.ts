@@ -7,6 +7,7 @@ import type { Secret } from "./span.js";
 secretLintProfiler.mark = () => {};
 
 export const URL_PASSWORD = "password in a URL";
+export const GOOGLE_KEY = "Google API key";
 export const AWS_KEY_ID = "AWS access key ID";
 
 /**
@@ -48,7 +49,7 @@ const PATTERNS: readonly (readonly [kind: string, pattern: RegExp])[] = [
     "AWS secret access key",
     /(?:secret_?access|aws_?secret)_?key["']?[ \t]{0,40}(?:=>|:=|[:=,])?\s{0,40}["']?([a-z0-9/+]{40})(?![\w/+])/dgi,
   ],
-  ["Google API key", /\b(AIza[\w-]{35})(?![\w-])/dg],
+  [GOOGLE_KEY, /\b(AIza[\w-]{35})(?![\w-])/dg],
   ["Stripe key", /\b([rs]k_live_[A-Za-z0-9]{24,200})/dg],
   [URL_PASSWORD, /:\/\/[\w.%+@${}-]{0,100}:(?!\$[A-Za-z_]+@|%[a-z]@)([\w.~%!$&*+=^#-]{4,200})@[\w$[{]/dg],
 ];
@@ -84,10 +85,12 @@ async function lint(text: string, path: string): Promise<Secret[]> {
     // The messages never leave this function, and the unmasked value is needed below.
     options: { config: { rules: RULES }, noPhysicFilePath: true, maskSecrets: false },
   });
-  return messages.flatMap(({ range, data, ruleId }) => {
+  return messages.flatMap(({ range, data, ruleId, messageId }) => {
     // Some ranges have the length of the secret but start at the name in front of it.
     const value = data && "TOKEN" in data ? String(data.TOKEN) : content.slice(range[0], range[1]);
     const start = content.indexOf(value, range[0]);
-    return /[\r\n]/.test(value) ? [] : [{ start, end: start + value.length, kind: ruleId }];
+    const kind = messageId === "PackageJSON_xOauthToken" ? "GitHub token" : ruleId;
+    // Two rules accept any characters, and could be used to hide a command from the review.
+    return /\s/.test(value.trimEnd()) ? [] : [{ start, end: start + value.trimEnd().length, kind }];
   });
 }

@@ -8,8 +8,8 @@ const PULL_REF = /\bpull\/.{1,100}\/(?:head|merge)\b/;
 
 /** Conditions that keep strangers out: on the repository, the person, a maintainer's label or the event. */
 const GUARDS: readonly RegExp[] = [
-  /(?:head\.repo|head_repository)\.[\w.]{1,40}\s*==|==\s*github\.event\.\w+\.(?:head\.repo|head_repository)\./,
-  /!\s*github\.event\.\w+\.(?:head\.repo|head_repository)\.fork|\.fork\s*!=\s*true/,
+  /(?:head\.repo|head_repository)\.(?:full_name|id)\s*==|==\s*github\.event\.\w+\.(?:head\.repo|head_repository)\./,
+  /!\s*github\.event\.\w+\.(?:head\.repo|head_repository)\.fork|\.fork\s*(?:!=\s*true|==\s*false)/,
   /(?:actor|\.login)\s*==|author_association|\.labels?\b|\.merged\b/,
   /(?:workflow_run\.event|event_name)\s*(?:==\s*'(?:push|release|schedule)'|!=\s*'pull_request)/,
   /outputs\.[\w-]{0,40}(?:allow|approv|authori|member|permi|trust)/i,

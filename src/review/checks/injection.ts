@@ -74,6 +74,6 @@ function isInertJson({ source, offset }: PlacedExpression, script: Value, isJava
   if (!/^tojson\([^()]*\)$/i.test(source)) return false;
   const before = script.text.slice(Math.max(0, offset - 500), offset);
   if (isJavaScript) return /(?:^|[=(,:[])\s*$/.test(before) && before.split("`").length % 2 === 1;
-  const [, delimiter, content] = /.*<<-?\s*['"](\w+)['"](.*)/s.exec(before) ?? [];
+  const [, delimiter, content] = /^<<-? ?['"](\w+)['"](.*)/s.exec(before.slice(before.lastIndexOf("<<"))) ?? [];
   return content !== undefined && !content.split("\n").some((line) => line.trim() === delimiter);
 }

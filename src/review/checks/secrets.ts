@@ -1,9 +1,10 @@
 import { findSecrets, PRIVATE_KEY, type Secret } from "../../text/secrets.js";
-import { AWS_KEY_ID, URL_PASSWORD } from "../../text/tokens.js";
+import { AWS_KEY_ID, GOOGLE_KEY, URL_PASSWORD } from "../../text/tokens.js";
 import type { Problem } from "./problem.js";
 
 const PLACEHOLDER = /example|sample|placeholder|dummy|redacted|changeme|your[_-]|[_-](?:fake|test|mock)|x{5}|\*{3}/i;
 const TYPED_BY_HAND = /(.)\1{7}|1234567|abcdefg/i;
+const GIVEN_AS_EXAMPLE = /\b(?:e\.g\.|for example|such as)[ ,:)`"']*$/i;
 const WEAK_PASSWORD = /pass|pwd|secret|token|test|p(?:@|%40)ss|^\$|^%\w+%$|^[a-z_.-]+\d{0,4}$|^\d+$/i;
 const UNREACHABLE_HOST =
   /^(?:[^.]*|127\..*|0\.0\.0\.0|(?:.*\.)?(?:example(?:\.\w+)?|localhost|local|test|invalid|docker\.internal))$/i;
@@ -42,13 +43,16 @@ export async function secretProblems(path: string, text: string): Promise<Proble
 function looksReal({ start, end, kind }: Secret, path: string, text: string): boolean {
   const value = text.slice(start, end);
   if (kind === PRIVATE_KEY) return KEY_MATERIAL.test(value) && !TEST_OR_DOC.test(path);
-  if (PLACEHOLDER.test(value) || TYPED_BY_HAND.test(value)) return false;
+  // Maps and Firebase keys are meant to be sent to browsers.
+  if (kind === GOOGLE_KEY) return false;
+  const before = text.slice(Math.max(0, start - 20), start);
+  if (PLACEHOLDER.test(value) || TYPED_BY_HAND.test(value) || GIVEN_AS_EXAMPLE.test(before)) return false;
   if (kind === URL_PASSWORD) {
     const host = /^@([\w.-]*)/.exec(text.slice(end, end + 256))?.[1] ?? "";
     return !WEAK_PASSWORD.test(value) && !UNREACHABLE_HOST.test(host) && !TEST_OR_DOC.test(path);
   }
   // A signed URL names its key ID in public by design.
-  if (kind === AWS_KEY_ID) return !/(?:Credential|AccessKeyId)=$/.test(text.slice(Math.max(0, start - 12), start));
+  if (kind === AWS_KEY_ID) return !/(?:Credential|AccessKeyId)=$/.test(before);
   return looksRandom(value);
 }
 
