@@ -1,0 +1,77 @@
+import { parse } from "yaml";
+import { Failure, messageOf } from "../failure.js";
+import { clip } from "../text/words.js";
+import { isMap, keyAsMeant, salvage, unknownKey, type Values } from "./salvage.js";
+import { type Settings, settingsSchema } from "./schema.js";
+
+export interface Layer {
+  /** Where it was written, as a user would name it. */
+  readonly source: string;
+  readonly values: Values;
+  /** Only the organisation's layer may lock keys. */
+  readonly mayLock?: boolean;
+}
+
+export interface Layered {
+  readonly settings: Settings;
+  /** By top-level key, the sources that set it. */
+  readonly sources: ReadonlyMap<string, readonly string[]>;
+  readonly warnings: readonly string[];
+}
+
+const KEYS = Object.keys(settingsSchema.shape);
+const ADDING_UP = new Set(["ignore", "rules", "lenses"]);
+
+export function parseLayer(source: string, yaml: string): Layer {
+  const values = parseYaml(source, yaml) ?? {};
+  if (isMap(values)) return { source, values };
+  throw new Failure(`${source} must be a map of settings, such as \`min_severity: high\`. Mend it or remove it.`);
+}
+
+function parseYaml(source: string, yaml: string): unknown {
+  try {
+    return parse(yaml, { logLevel: "error", merge: true });
+  } catch (error) {
+    const [cause = ""] = messageOf(error).split(/:?\n/);
+    throw new Failure(
+      `${source} is not valid YAML: ${clip(cause, 200)}. Mend it there; indent with spaces, and put quotes around a value that starts with \`@\`, \`*\` or \`!\`.`,
+    );
+  }
+}
+
+/** Lays each layer over the defaults and the layers before it. */
+export function layer(layers: readonly Layer[]): Layered {
+  const merged: Values = {};
+  const sources = new Map<string, string[]>();
+  const warnings: string[] = [];
+  let locked: string[] = [];
+
+  for (const { source, values, mayLock } of layers) {
+    const warn = (text: string): void => void warnings.push(`${source}: ${text}`);
+    for (const [key, value] of Object.entries(salvage(settingsSchema, values, "", warn) ?? {})) {
+      if (key === "locked" && !mayLock) warn("`locked` counts only in the organisation's `config`. Remove it here.");
+      else if (locked.includes(key)) warn(`\`${key}\` is locked by the organisation, so this value is not used.`);
+      else {
+        merged[key] = combine(key, merged[key], value);
+        sources.set(key, [...(sources.get(key) ?? []), source]);
+      }
+    }
+    if (!mayLock) continue;
+    locked = settingsSchema.shape.locked.parse(merged.locked).map(keyAsMeant);
+    for (const key of locked) if (!KEYS.includes(key)) warn(`in \`locked\`, ${unknownKey(key, KEYS)}`);
+  }
+  return { settings: settingsSchema.parse(merged), sources, warnings };
+}
+
+function combine(key: string, under: unknown, over: unknown): unknown {
+  if (ADDING_UP.has(key) && Array.isArray(under) && Array.isArray(over)) return [...under, ...over];
+  return isMap(under) && isMap(over) ? { ...under, ...over } : over;
+}
+
+/** One line for each setting in force, with where it came from. */
+export function describeSettings({ settings, sources }: Layered): string[] {
+  return Object.entries(settings).map(([key, value]) => {
+    const from = sources.get(key)?.join(", then ") ?? "default";
+    return `${key}: ${clip(JSON.stringify(value), 300)} (${from})`;
+  });
+}

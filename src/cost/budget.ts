@@ -1,0 +1,114 @@
+import { costOf, type Price, type Tokens } from "./prices.js";
+
+export interface Usage extends Tokens {
+  readonly calls: number;
+  readonly usd: number;
+}
+
+export const NO_USAGE: Usage = { calls: 0, usd: 0, input: 0, output: 0, cacheRead: 0, cacheWrite: 0 };
+
+/** The part of the cap that the search for candidates may use. The rest is kept for judging what it found. */
+export const FINDING_SHARE = 0.8;
+
+/** With less room for its answer than this, a call waits for others to finish, if there are any. */
+const COMFORTABLE_TOKENS = 16_000;
+const FEWEST_TOKENS = 2000;
+
+export interface Call {
+  readonly price: Price;
+  readonly promptTokens: number;
+  readonly maxTokens: number;
+  /** The part of the cap that it may reach into. */
+  readonly share: number;
+}
+
+export interface Grant {
+  readonly maxTokens: number;
+  /** Ends the call with what it really used. */
+  settle(used: Tokens | undefined): void;
+}
+
+/** Holds the cost cap as a ceiling: no call starts unless its worst case fits beside those of the calls in flight. */
+export class Budget {
+  #usage = NO_USAGE;
+  readonly #calls = new Claims();
+  readonly #batches = new Claims();
+
+  constructor(readonly capUsd: number) {}
+
+  get usage(): Usage {
+    return this.#usage;
+  }
+
+  /** Gives undefined where not even a short answer fits. */
+  async grant({ price, promptTokens, maxTokens: wanted, share }: Call): Promise<Grant | undefined> {
+    const worst = (output: number): number =>
+      Math.max(costOf(price, { cacheWrite: promptTokens, output }), costOf(price, { input: promptTokens, output }));
+    for (;;) {
+      const room = this.capUsd * share - this.#usage.usd - this.#calls.total;
+      const maxTokens = worst(wanted) <= room ? wanted : Math.floor((room - worst(0)) / (worst(1) - worst(0)));
+      if (maxTokens >= (this.#calls.idle ? FEWEST_TOKENS : Math.min(wanted, COMFORTABLE_TOKENS))) {
+        const release = this.#calls.claim(worst(maxTokens));
+        const settle = (used: Tokens | undefined): void => {
+          if (used) this.#record(price, used);
+          release();
+        };
+        return { maxTokens, settle };
+      }
+      if (this.#calls.idle) return undefined;
+      await this.#calls.released();
+    }
+  }
+
+  /**
+   * Lets a batch begin only if it is likely to be finished, since half a batch is paid for and still unread.
+   * Gives the function that ends the batch, or undefined if there is no room for it.
+   */
+  async admit(estimateUsd: number): Promise<(() => void) | undefined> {
+    for (;;) {
+      const committed = this.#usage.usd + this.#batches.total;
+      if (committed + estimateUsd <= this.capUsd * FINDING_SHARE) return this.#batches.claim(estimateUsd);
+      if (this.#batches.idle) return undefined;
+      await this.#batches.released();
+    }
+  }
+
+  #record(price: Price, used: Tokens): void {
+    const { calls, usd, input, output, cacheRead, cacheWrite } = this.#usage;
+    this.#usage = {
+      calls: calls + 1,
+      usd: usd + costOf(price, used),
+      input: input + used.input,
+      output: output + used.output,
+      cacheRead: cacheRead + used.cacheRead,
+      cacheWrite: cacheWrite + used.cacheWrite,
+    };
+  }
+}
+
+/** Money that is set aside for work in flight. */
+class Claims {
+  readonly #open = new Set<{ readonly usd: number }>();
+  readonly #waiting: (() => void)[] = [];
+
+  get idle(): boolean {
+    return this.#open.size === 0;
+  }
+
+  get total(): number {
+    return [...this.#open].reduce((total, { usd }) => total + usd, 0);
+  }
+
+  claim(usd: number): () => void {
+    const claim = { usd };
+    this.#open.add(claim);
+    return () => {
+      this.#open.delete(claim);
+      for (const wake of this.#waiting.splice(0)) wake();
+    };
+  }
+
+  released(): Promise<void> {
+    return new Promise((wake) => this.#waiting.push(wake));
+  }
+}

@@ -1,0 +1,12 @@
+/** An error that a user can act on: its message names the cause and the cure. Any other error is a bug. */
+export class Failure extends Error {}
+
+export function messageOf(error: unknown): string {
+  return error instanceof Error ? error.message : String(error);
+}
+
+/** What to tell the user about any error. */
+export function explain(error: unknown): string {
+  if (error instanceof Failure) return error.message;
+  return `claude-review hit an unexpected error: ${messageOf(error)}. Run it again, and report it as a bug if it stays.`;
+}

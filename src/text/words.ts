@@ -1,0 +1,40 @@
+/** Cuts text to `limit` characters, marks the cut, and splits no character in two. */
+export function clip(text: string, limit: number): string {
+  if (text.length <= limit) return text.toWellFormed();
+  return `${text.slice(0, limit - 1).replace(/[\ud800-\udbff]$/, "")}…`.toWellFormed();
+}
+
+export function oneLine(text: string): string {
+  return text.replace(/\s+/g, " ").trim();
+}
+
+export function count(n: number, noun: string): string {
+  return `${n.toLocaleString("en-US")} ${noun}${n === 1 ? "" : "s"}`;
+}
+
+/** "a, b, c and 4 more" */
+export function listed(items: readonly string[], limit: number): string {
+  const shown = items.slice(0, limit).join(", ");
+  return items.length > limit ? `${shown} and ${(items.length - limit).toLocaleString("en-US")} more` : shown;
+}
+
+export function capitalised(text: string): string {
+  return text.charAt(0).toUpperCase() + text.slice(1);
+}
+
+export function dollars(usd: number): string {
+  return usd > 0 && usd < 0.005 ? "under $0.01" : `$${usd.toFixed(2)}`;
+}
+
+export function shortCommit(commit: string): string {
+  return /^[0-9a-f]{40,}$/.test(commit) ? commit.slice(0, 7) : commit;
+}
+
+/** The leading texts that fit in `limit` characters together. */
+export function fitting(texts: readonly string[], limit: number): string[] {
+  let used = 0;
+  return texts.filter((text) => {
+    used += text.length + 1;
+    return used <= limit;
+  });
+}
