@@ -1,0 +1,71 @@
+// Finds declarations by their look and their indentation. That is wrong now and then, but needs no parser for each
+// language, and a mistake only shows the model a few lines more or fewer.
+
+export interface Range {
+  readonly from: number;
+  readonly to: number;
+}
+
+export interface Declaration extends Range {
+  readonly name: string;
+}
+
+const LOOKED_AT = 200;
+const MOST_LINES_UP = 400;
+
+const NAME = "([A-Za-z_$][\\w$]*)";
+const MODIFIERS =
+  "(?:(?:export|default|declare|public|private|protected|internal|static|final|abstract|override|async|unsafe|open|suspend|data|sealed|pub(?:\\(\\w+\\))?) )*";
+const SHAPES = [
+  `^ *${MODIFIERS}(?:const )?(?:function\\*?|def|fn|func|fun|class|interface|struct|enum|trait|type|record|module) (?:\\([^)]*\\) |self\\.)?${NAME}`,
+  `^${MODIFIERS}(?:const|let|var|val|static) ${NAME}`,
+  "^([A-Z][A-Z0-9_]+) ?[:=]",
+  `^ *(?:const |let |var )?(?:[\\w$]+\\.)*${NAME} ?[:=] ?(?:async )?(?:function\\b|\\([^)]*\\)[^=]*=> ?\\{$)`,
+  `^ *(?:public|private|protected|internal|static) [^=(]*?${NAME} ?\\(`,
+  `^ *(?:[\\w$<>\\[\\],.*&:]+ ){0,4}\\*?${NAME}(?:<[^(]*>)?\\([^"'\`=]*\\)[^=;(]*\\{$`,
+].map((shape) => new RegExp(shape));
+const STATEMENT =
+  /^\s*(?:if|else|for|foreach|while|switch|catch|return|throw|new|await|with|match|try|do|using|lock|synchronized|go|defer)\b/;
+
+export function declaredName(line: string): string | undefined {
+  const start = line.slice(0, LOOKED_AT).replaceAll("\t", " ").trimEnd();
+  if (STATEMENT.test(start)) return undefined;
+  for (const shape of SHAPES) {
+    const name = shape.exec(start)?.[1];
+    if (name) return name === "function" || name === "func" ? undefined : name;
+  }
+  return undefined;
+}
+
+/** The innermost declaration around a line (counted from 1) that is indented by `indent`. */
+export function enclosing(lines: readonly string[], line: number, indent: number): Declaration | undefined {
+  let depth = indent;
+  for (let at = Math.min(line - 1, lines.length); at >= Math.max(1, line - MOST_LINES_UP) && depth > 0; at--) {
+    const text = lines[at - 1] ?? "";
+    if (continuesHeader(text) || indentOf(text) >= depth) continue;
+    const name = declaredName(text);
+    if (name) return { name, from: at, to: endOf(lines, at) };
+    depth = indentOf(text);
+  }
+  return undefined;
+}
+
+function endOf(lines: readonly string[], header: number): number {
+  const depth = indentOf(lines[header - 1] ?? "");
+  const last = Math.min(lines.length, header + 2 * MOST_LINES_UP);
+  for (let at = header + 1; at <= last; at++) {
+    const text = lines[at - 1] ?? "";
+    if (!continuesHeader(text) && indentOf(text) <= depth) return /^\s*([})\]]|end\b)/.test(text) ? at : at - 1;
+  }
+  return last;
+}
+
+/** Blank, or the end of a signature that runs over several lines. */
+function continuesHeader(text: string): boolean {
+  const bare = text.trim();
+  return bare === "" || bare === "{" || (/^[)}\]]/.test(bare) && /[{:(]$/.test(bare));
+}
+
+export function indentOf(text: string): number {
+  return text.length - text.trimStart().length;
+}

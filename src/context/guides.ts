@@ -1,0 +1,20 @@
+import { isDocumentation, isTest } from "../diff/kinds.js";
+import type { Slice } from "../diff/pieces.js";
+import { globMatcher } from "../text/globs.js";
+import type { Guide } from "./prompts.js";
+
+/** A line is searched this far, which keeps a careless pattern from taking long on a huge one. */
+const SEARCHED_CHARACTERS = 500;
+
+/** Whether a lens or a rule pack is called for by these files. */
+export function applies(guide: Guide, slices: readonly Slice[], hasRules: boolean): boolean {
+  if (guide.needs === "rules" && !hasRules) return false;
+  const { contains } = guide;
+  const covers = globMatcher(guide.paths ?? []);
+  return slices.some(({ file }) => {
+    if (!covers(file.path)) return false;
+    if (guide.needs === "source" && (isTest(file.path) || isDocumentation(file.path))) return false;
+    if (!contains || contains.test(file.path)) return true;
+    return file.hunks.some((hunk) => hunk.some(({ text }) => contains.test(text.slice(0, SEARCHED_CHARACTERS))));
+  });
+}

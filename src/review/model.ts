@@ -1,0 +1,57 @@
+import type * as z from "zod";
+import type { Lookup } from "../context/lookups.js";
+import type { Prompts } from "../context/prompts.js";
+import type { Budget } from "../cost/budget.js";
+import { Failure } from "../failure.js";
+
+export interface Tool<T = unknown> {
+  readonly name: string;
+  readonly schema: z.ZodType<T>;
+}
+
+/** The start of a request. Questions that share one of these objects share its place in the prompt cache. */
+export interface Prefix {
+  readonly model: string;
+  readonly effort: "medium" | "high";
+  readonly system: string;
+  readonly context: string;
+  readonly lookups: readonly Lookup[];
+  /** The answer tools of all questions that share it. */
+  readonly answers: readonly Tool[];
+  /** Whether several questions will. Writing to the cache costs extra. */
+  readonly shared: boolean;
+}
+
+export interface Question<T> {
+  readonly prefix: Prefix;
+  readonly task: string;
+  readonly answer: Tool<T>;
+  /** What is wrong with an answer that its schema accepts, if anything. */
+  readonly check?: (answer: T) => string | undefined;
+  /** The part of the cost cap that it may reach into. */
+  readonly share: number;
+  readonly prompts: Prompts;
+}
+
+export interface Model {
+  readonly budget: Budget;
+  /** Throws a ModelFailure where there is no usable answer. */
+  ask<T>(question: Question<T>): Promise<T>;
+}
+
+export class ModelFailure extends Failure {
+  constructor(
+    message: string,
+    /** `limit`: the cost cap or the time ran out. `size`: a smaller prompt may do. `error`: all else. */
+    readonly kind: "limit" | "size" | "error" = "error",
+  ) {
+    super(message);
+  }
+}
+
+export function capReached(budget: Budget): ModelFailure {
+  return new ModelFailure(
+    `The cost cap of $${budget.capUsd} was reached. The next run goes on from here; raise \`max_cost_usd\` to read more at once.`,
+    "limit",
+  );
+}

@@ -1,0 +1,143 @@
+import { sum, unique } from "../collections.js";
+import type { Settings } from "../config/schema.js";
+import { applies } from "../context/guides.js";
+import type { Guide, Prompts } from "../context/prompts.js";
+import type { Rule } from "../context/rules.js";
+import { FINDING_SHARE } from "../cost/budget.js";
+import { CHARACTERS_PER_TOKEN, costOf, knownPrice, type Price, priceOf } from "../cost/prices.js";
+import { isSensitive } from "../diff/kinds.js";
+import type { Slice } from "../diff/pieces.js";
+import type { Log } from "../log.js";
+import { clip, count } from "../text/words.js";
+import type { ReviewType } from "../vocabulary.js";
+import { lineCount, pack, seamsBetween, sizeOf } from "./batches.js";
+import { lensesFor, lensWarnings } from "./lenses.js";
+import type { Gap, Order } from "./order.js";
+import type { Survey } from "./survey.js";
+
+/** Files that are shown together, and the model calls that read them. */
+export interface Batch {
+  readonly slices: readonly Slice[];
+  readonly rules: readonly Rule[];
+  /** The lenses of each call. */
+  readonly calls: readonly (readonly Guide[])[];
+  readonly estimateUsd: number;
+}
+
+export interface Plan extends Survey {
+  readonly order: Order;
+  /** Undefined where nothing is due. */
+  readonly type: ReviewType | undefined;
+  readonly model: string;
+  /** How many changed lines are due. */
+  readonly lines: number;
+  /** Riskiest first. */
+  readonly batches: readonly Batch[];
+  readonly warnings: readonly string[];
+}
+
+const QUICK_BELOW_LINES = 50;
+const DEEP_ABOVE_LINES = 1000;
+
+/** The model could take far more, and would then look less closely at each line. */
+const BATCH_CHARACTERS = 80_000;
+const SMALLEST_BATCH_CHARACTERS = 8000;
+const RULE_CHARACTERS = 60_000;
+/** What estimates assume: the prompts and related code around a diff, and the thinking and answer of one call. */
+const OVERHEAD_CHARACTERS = 18_000;
+const OUTPUT_TOKENS = 2500;
+
+export function planReview(survey: Survey, order: Order, settings: Settings, prompts: Prompts): Plan {
+  const { due } = survey;
+  const lines = lineCount(due);
+  const type = order.type === "auto" ? routeBySize(due, lines) : order.type;
+  const model = settings.models[tierFor(type, lines)];
+  const plan = { ...survey, order, type: undefined, model, lines, batches: [], warnings: [] };
+  if (due.length === 0) return plan;
+  if (order.reads === "nothing") return { ...plan, gaps: [...survey.gaps, gap(due, NOT_YET)] };
+
+  const price = priceOf(model, settings);
+  const toBatch = (slices: readonly Slice[], lenses: readonly (readonly Guide[])[]): Batch => {
+    const rules = withinLimit(survey.rules.filter((rule) => slices.some(({ file }) => rule.covers(file.path))));
+    const calls = lenses
+      .map((call) => call.filter((lens) => applies(lens, slices, rules.length > 0)))
+      .filter((call) => call.length > 0);
+    return { slices, rules, calls, estimateUsd: estimate(slices, rules, calls.length, price) };
+  };
+  const size = batchSize(settings, price);
+  const packed = pack(due, size);
+  const lenses = lensesFor(type, prompts, settings);
+  const batches = packed.map((slices) => toBatch(slices, lenses));
+  const seams = seamsBetween(packed, size / 3);
+  const unseen = batches.filter(({ calls }) => calls.length === 0).flatMap(({ slices }) => slices);
+  return {
+    ...plan,
+    type,
+    batches: [
+      ...batches.filter(({ calls }) => calls.length > 0),
+      ...(seams.length ? [toBatch(seams, [[prompts.seams]])] : []),
+    ],
+    gaps: unseen.length ? [...survey.gaps, gap(unseen, NO_LENS)] : survey.gaps,
+    warnings: [
+      ...lensWarnings(prompts, settings),
+      ...(knownPrice(model, settings)
+        ? []
+        : [`The price of ${model} is not known, so it counts as the dearest model. State it under \`prices\`.`]),
+      ...(batches.some(({ rules }) => sum(rules, ({ text }) => text.length) >= RULE_CHARACTERS) ? [LONG_RULES] : []),
+    ],
+  };
+}
+
+const NOT_YET = "They have not been reviewed yet. The next push or request reads them.";
+const NO_LENS =
+  "Every lens of this review is switched off for them. Switch one on under `lenses`, or list them under `ignore`.";
+const LONG_RULES = `The rules that apply are longer than ${RULE_CHARACTERS.toLocaleString("en-US")} characters, so the last are cut short. Shorten them, or give them \`paths\`.`;
+
+/** Says what the run is about to do. */
+export function announce({ type, model, lines, due, warnings }: Plan, hasModel: boolean, log: Log): void {
+  for (const warning of warnings) log.warn(warning);
+  if (type && hasModel)
+    log.info(`Starting a ${type} review of ${count(lines, "line")} in ${count(due.length, "file")}, with ${model}`);
+}
+
+export function gap(slices: readonly Slice[], reason: string): Gap {
+  return { paths: unique(slices.map(({ file }) => file.path)), reason };
+}
+
+function routeBySize(due: readonly Slice[], lines: number): ReviewType {
+  const sensitive = due.some(({ file }) => isSensitive(file.path) || isSensitive(file.previousPath ?? ""));
+  return lines < QUICK_BELOW_LINES && !sensitive ? "quick" : "comprehensive";
+}
+
+function tierFor(type: ReviewType, lines: number): keyof Settings["models"] {
+  if (type === "quick") return "quick";
+  return type === "security" || lines > DEEP_ABOVE_LINES ? "deep" : "standard";
+}
+
+/** Under a low cap, batches shrink until one fits with room to spare, so that every run gets somewhere. */
+function batchSize({ max_cost_usd }: Settings, price: Price): number {
+  const tokens = (max_cost_usd * FINDING_SHARE) / 5 / costOf(price, { cacheWrite: 1 });
+  return Math.max(SMALLEST_BATCH_CHARACTERS, Math.min(BATCH_CHARACTERS, tokens * CHARACTERS_PER_TOKEN));
+}
+
+function estimate(slices: readonly Slice[], rules: readonly Rule[], calls: number, price: Price): number {
+  const characters = OVERHEAD_CHARACTERS + sum(slices, sizeOf) + sum(rules, ({ text }) => text.length);
+  const tokens = characters / CHARACTERS_PER_TOKEN;
+  // The first lens writes the prefix to the cache. The others, and the verifier, read it.
+  return (
+    costOf(price, { cacheWrite: tokens, output: OUTPUT_TOKENS }) +
+    calls * costOf(price, { cacheRead: tokens, output: OUTPUT_TOKENS })
+  );
+}
+
+/** CLAUDE.md and AGENTS.md often hold the same text. */
+function withinLimit(rules: readonly Rule[]): Rule[] {
+  let room = RULE_CHARACTERS;
+  return rules.flatMap((rule, i) => {
+    const repeats = rules.slice(0, i).some(({ text, scope }) => text === rule.text && (!scope || scope === rule.scope));
+    if (repeats || room <= 0) return [];
+    const text = clip(rule.text, room);
+    room -= text.length;
+    return [{ ...rule, text }];
+  });
+}

@@ -1,0 +1,134 @@
+import pLimit from "p-limit";
+import { halves } from "../collections.js";
+import { briefing } from "../context/briefing.js";
+import type { Slice } from "../diff/pieces.js";
+import { explain, Failure } from "../failure.js";
+import { count, listed } from "../text/words.js";
+import type { ReviewType } from "../vocabulary.js";
+import { SUBMIT_FINDINGS, SUBMIT_VERDICTS } from "./answers.js";
+import { merge } from "./candidates.js";
+import { find, type LensReport } from "./find.js";
+import type { Finding } from "./finding.js";
+import { capReached, ModelFailure } from "./model.js";
+import type { Batch, Plan } from "./plan.js";
+import { prefixFor, type Reviewer } from "./reviewer.js";
+import { type Judged, type Known, verify } from "./verify.js";
+
+/** What came of one batch. It counts as read only if nothing went wrong. */
+export interface Reading {
+  readonly slices: readonly Slice[];
+  readonly reports: readonly LensReport[];
+  readonly judged: readonly Judged[];
+  readonly faults: readonly Fault[];
+}
+
+export interface Fault {
+  /** What was not done, where the rest was. */
+  readonly step?: string;
+  readonly failure: Failure;
+}
+
+export interface Sifting {
+  /** It waits for the audits, which run beside the lenses. */
+  readonly known: Promise<Known>;
+  worthVerifying(candidate: Finding): boolean;
+}
+
+const BATCHES_AT_ONCE = 4;
+
+/** Reads batches side by side, and in order as far as the cost cap goes. */
+export async function readBatches(plan: Plan, sifting: Sifting, reviewer: Reviewer): Promise<Reading[]> {
+  const { type } = plan;
+  if (!type) return [];
+  const { budget } = reviewer.model;
+  const limit = pLimit(BATCHES_AT_ONCE);
+  const readings: (Reading | Promise<Reading>)[] = [];
+  let capped = false;
+  for (const [i, batch] of plan.batches.entries()) {
+    // The first is always tried: under a low cap, shorter answers may still carry it.
+    const estimate = i === 0 ? Math.min(batch.estimateUsd, budget.capUsd / 2) : batch.estimateUsd;
+    const release: (() => void) | undefined = capped ? undefined : await budget.admit(estimate);
+    capped = !release;
+    readings.push(
+      release
+        ? limit(() => read(batch, { ...plan, type }, sifting, reviewer)).finally(release)
+        : unread(batch, capReached(budget)),
+    );
+  }
+  return Promise.all(readings);
+}
+
+export function readWithoutModel(plan: Plan): Reading[] {
+  const reason =
+    "Claude was not asked, because there is no key: only the built-in checks ran. Set ANTHROPIC_API_KEY for a full review.";
+  return plan.batches.map((batch) => unread(batch, new ModelFailure(reason, "limit")));
+}
+
+type Typed = Plan & { readonly type: ReviewType };
+
+async function read(batch: Batch, plan: Typed, sifting: Sifting, reviewer: Reviewer): Promise<Reading> {
+  const reading = await findAndVerify(batch, plan, sifting, reviewer).catch((error) => unread(batch, error));
+  const tooLong = reading.faults.some(({ failure }) => failure instanceof ModelFailure && failure.kind === "size");
+  const parts = tooLong && reading.reports.length === 0 ? split(batch.slices) : [];
+  if (parts.length === 0) return reading;
+  const readings = await Promise.all(parts.map((slices) => read({ ...batch, slices }, plan, sifting, reviewer)));
+  return {
+    slices: batch.slices,
+    reports: readings.flatMap(({ reports }) => reports),
+    judged: readings.flatMap(({ judged }) => judged),
+    faults: readings.flatMap(({ faults }) => faults),
+  };
+}
+
+async function findAndVerify(batch: Batch, plan: Typed, sifting: Sifting, reviewer: Reviewer): Promise<Reading> {
+  const { change, prompts, log } = reviewer;
+  const { slices, rules, calls } = batch;
+  log.info(
+    `Reading ${count(slices.length, "file")} for ${listed(
+      calls.flat().map(({ name }) => name),
+      8,
+    )}`,
+  );
+  const prefix = await prefixFor(reviewer, {
+    model: plan.model,
+    effort: plan.type === "quick" ? "medium" : "high",
+    system: prompts.text("base"),
+    context: await briefing(change, slices, rules, prompts),
+    answers: [SUBMIT_FINDINGS, SUBMIT_VERDICTS],
+    shared: true,
+  });
+
+  const faults: Fault[] = [];
+  const noting =
+    (step: string) =>
+    (error: unknown): [] => {
+      faults.push({ step, failure: asFailure(error) });
+      return [];
+    };
+  const search = { type: plan.type, focus: plan.order.focus, batch, prefix };
+  const answers = calls.map((lenses) =>
+    find(search, lenses, reviewer).catch(noting(`The ${lenses.map(({ name }) => name).join(" and ")} lens`)),
+  );
+  const reports = (await Promise.all(answers)).flat();
+  if (reports.length === 0) return { slices, reports, judged: [], faults: faults.map(({ failure }) => ({ failure })) };
+
+  const candidates = merge(reports.flatMap((report) => report.candidates).filter(sifting.worthVerifying));
+  if (candidates.length > 0) log.info(`Verifying ${count(candidates.length, "candidate")}`);
+  const judged = await verify(candidates, await sifting.known, prefix, reviewer).catch(noting("Verification"));
+  for (const { finding, verdict, reason } of judged) log.detail(`${verdict}: ${finding.title} (${reason})`);
+  return { slices, reports, judged, faults };
+}
+
+function split(slices: readonly Slice[]): Slice[][] {
+  const [only] = slices;
+  if (!only || slices.length > 1) return halves(slices);
+  return only.pieces.length > 1 ? halves(only.pieces).map((pieces) => [{ file: only.file, pieces }]) : [];
+}
+
+function unread({ slices }: Batch, error: unknown): Reading {
+  return { slices, reports: [], judged: [], faults: [{ failure: asFailure(error) }] };
+}
+
+function asFailure(error: unknown): Failure {
+  return error instanceof Failure ? error : new Failure(explain(error));
+}

@@ -1,0 +1,69 @@
+// How a thread is shown to the model, for an audit or an answer.
+import { groupBy } from "../collections.js";
+import type { Change } from "../context/change.js";
+import { fence } from "../context/fence.js";
+import { around, listLines, listSlice } from "../context/listing.js";
+import { linesAt } from "../context/repository.js";
+import { findAnchor } from "../diff/anchor.js";
+import { wholeSlice } from "../diff/pieces.js";
+import { type Finding, wordsOf } from "../review/finding.js";
+import { clip } from "../text/words.js";
+import type { OwnThread, Remark } from "./thread.js";
+
+const MARGIN = 20;
+const MOST_REMARKS = 12;
+const REMARK_CHARACTERS = 1500;
+const FILE_CHARACTERS = 12_000;
+
+export function showThread(id: string, { finding, remarks }: Pick<OwnThread, "finding" | "remarks">): string {
+  const { path, line, side, quote } = finding;
+  const code = fence("quoted_code", { removed: side === "LEFT" ? "true" : undefined }, clip(quote, 1000));
+  return fence("thread", { id, path, line }, wordsOf(finding), code, ...showRemarks(remarks));
+}
+
+export function showRemarks(remarks: readonly Pick<Remark, "author" | "body">[]): string[] {
+  return remarks
+    .slice(-MOST_REMARKS)
+    .map(({ author, body }) => fence("remark", { by: author }, clip(body, REMARK_CHARACTERS)));
+}
+
+/** The code at head around each finding, wherever its quoted lines are now. */
+export async function showCode(findings: readonly Finding[], change: Change): Promise<string[]> {
+  const places = await Promise.all(findings.map((finding) => placeOf(finding, change)));
+  const shown = [...groupBy(places, ({ path }) => path)].map(async ([path, spots]) => {
+    const lines = await linesAt(change.head, path);
+    const file = change.files.find((one) => one.path === path);
+    // What was removed, or is gone with its file, shows only in the diff.
+    if (file && (lines.length === 0 || spots.some(({ side }) => side === "LEFT"))) {
+      const slice = wholeSlice(file);
+      const near = slice.pieces.filter((piece) =>
+        piece.lines.some(({ oldLine, newLine }) =>
+          spots.some(({ line, side }) => Math.abs((side === "LEFT" ? oldLine : newLine) - line) <= MARGIN),
+        ),
+      );
+      if (near.length > 0) return listSlice({ file, pieces: near }, lines).text;
+    }
+    const ranges = spots.map(({ line }) => around(Math.min(line, lines.length), MARGIN));
+    return fence(
+      "excerpt",
+      { path, missing: lines.length ? undefined : "true" },
+      clip(listLines(lines, ranges), FILE_CHARACTERS),
+    );
+  });
+  return Promise.all(shown);
+}
+
+async function placeOf(finding: Finding, { head }: Change): Promise<Pick<Finding, "path" | "line" | "side">> {
+  if (finding.side === "LEFT") return finding;
+  const lineIn = async (path: string): Promise<number | undefined> =>
+    findAnchor(finding.quote, finding.line, undefined, await head.read(path))?.line;
+  const line = await lineIn(finding.path);
+  if (line !== undefined || (await head.read(finding.path)) !== undefined)
+    return { ...finding, line: line ?? finding.line };
+  const [longest = ""] = finding.quote
+    .split("\n")
+    .map((row) => row.trim())
+    .sort((a, b) => b.length - a.length);
+  const [path] = longest ? await head.filesWith(longest) : [];
+  return path ? { path, line: (await lineIn(path)) ?? finding.line, side: "RIGHT" } : finding;
+}

@@ -1,0 +1,132 @@
+import { unique } from "../collections.js";
+import { clip } from "../text/words.js";
+import { markerKind, readMarker, withoutMarker } from "./markers.js";
+import type { Post, Pull, Thread } from "./pull.js";
+import { FIRST_STATE, NOTHING_READ, type State } from "./state.js";
+import type { Act, OtherThread, OwnThread, Remark } from "./thread.js";
+
+export const SUMMARY_HEADING = "### Claude review: ";
+
+/** What a maintainer declined in another pull request. */
+export interface Precedent {
+  readonly path: string;
+  readonly title: string;
+  readonly reason: string;
+}
+
+/** What has been said and read so far. */
+export interface History {
+  readonly state: State;
+  readonly threads: readonly OwnThread[];
+  readonly others: readonly OtherThread[];
+  readonly precedents: readonly Precedent[];
+}
+
+export const NO_HISTORY: History = { state: FIRST_STATE, threads: [], others: [], precedents: [] };
+
+const OTHER_THREAD_CHARACTERS = 700;
+
+/** The accounts whose access decides how `readHistory` takes their words. */
+export function speakersIn(pull: Pull, isMention: (body: string) => boolean): string[] {
+  const posts = [
+    ...pull.threads.flatMap((thread) => thread.posts),
+    ...pull.comments.filter(({ body }) => isMention(body)),
+  ];
+  return unique(posts.filter((post) => !post.author.isBot && !isOurs(post)).map(({ author }) => author.login));
+}
+
+export function readHistory(
+  pull: Pull,
+  maintainers: ReadonlySet<string>,
+  isMention: (body: string) => boolean,
+): History {
+  const state = stateIn(pull.comments);
+  const ledger = new Map(state.ledger.map((entry) => [entry.id, entry]));
+  const isPerson = ({ author }: Post): boolean =>
+    !author.isBot && (author.login === pull.author.login || maintainers.has(author.login));
+  const remarksIn = (posts: readonly Post[]): Remark[] =>
+    posts
+      .filter((post) => isPerson(post) && !isOurs(post))
+      .map(({ author: { login }, body }) => ({ author: login, maintainer: maintainers.has(login), body }));
+
+  const threads = pull.threads.flatMap((thread): OwnThread[] => {
+    const marker = findingIn(thread);
+    if (!marker) return [];
+    const { id, posts, resolved, resolvedBy, mayToggle } = thread;
+    const { finding, patch } = marker;
+    const endLine = thread.line ?? finding.endLine;
+    const moved = { ...finding, line: endLine - (finding.endLine - finding.line), endLine };
+    const said = { remarks: remarksIn(posts), acts: actsIn(posts), before: ledger.get(finding.id) };
+    return [
+      {
+        id,
+        home: "thread",
+        kind: "defect",
+        finding: moved,
+        patch,
+        url: posts[0]?.url,
+        resolved,
+        resolvedBy,
+        mayToggle,
+        ...said,
+      },
+    ];
+  });
+
+  const notes = state.notes
+    // A review that GitHub seemed to have lost can turn up later.
+    .filter(({ finding }) => !threads.some((thread) => thread.finding.id === finding.id))
+    .map(({ kind, finding, patch, since }): OwnThread => {
+      const mentions = pull.comments.filter(({ id, body }) => Number(id) > Number(since) && isMention(body));
+      const said = { remarks: remarksIn(mentions), acts: [], before: ledger.get(finding.id) };
+      return { id: finding.id, home: "summary", kind, finding, patch, resolved: false, mayToggle: false, ...said };
+    });
+
+  const others = pull.threads.flatMap((thread): OtherThread[] => {
+    const counts = (post: Post): boolean => post.author.isBot || isPerson(post);
+    if (findingIn(thread) || !thread.posts.slice(0, 1).some(counts)) return [];
+    const text = thread.posts
+      .filter(counts)
+      .map(({ body }) => withoutMarker(body))
+      .join("\n");
+    return [{ path: thread.path, line: thread.line, text: clip(text, OTHER_THREAD_CHARACTERS) }];
+  });
+  return { state, threads: [...threads, ...notes], others, precedents: [] };
+}
+
+/** The heading still tells the summary once someone has edited its marker away. */
+export function summaryIn(comments: readonly Post[]): Post | undefined {
+  const own = comments.filter((post) => post.own);
+  return (
+    own.find(({ body }) => markerKind(body) === "summary") ??
+    own.find(({ body }) => body.trimStart().startsWith(SUMMARY_HEADING))
+  );
+}
+
+export function stateIn(comments: readonly Post[]): State {
+  const summary = summaryIn(comments);
+  const state = (summary && readMarker("summary", summary.body)) ?? FIRST_STATE;
+  if (!summary?.editedByOther) return state;
+  // Whoever edited it could have marked code as read, or a finding as settled.
+  return { ...state, read: NOTHING_READ, ledger: [] };
+}
+
+export function findingIn({ posts: [first] }: Thread): ReturnType<typeof readMarker<"finding">> {
+  return first?.own ? readMarker("finding", first.body) : undefined;
+}
+
+export function actsIn(posts: readonly Post[]): Act[] {
+  return posts.flatMap((post) => (post.own && readMarker("reply", post.body)) || []);
+}
+
+/** What the maintainers declined, as the summaries of other pull requests have it. */
+export function precedentsIn(conversations: readonly (readonly Post[])[]): Precedent[] {
+  return conversations
+    .flatMap((comments) => stateIn(comments).ledger)
+    .flatMap(({ path, title, decline }) => (decline?.maintainer ? [{ path, title, reason: decline.reason }] : []));
+}
+
+/** Under a personal token, the token's owner writes under the same name, and without a marker. */
+function isOurs(post: Post): boolean {
+  return post.own && markerKind(post.body) !== undefined;
+}

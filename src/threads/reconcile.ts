@@ -1,0 +1,122 @@
+// The lifecycle of a finding, as one pure function. docs/threads.md has the same table in words.
+import type { Settings } from "../config/schema.js";
+import { strongestFirst } from "../review/candidates.js";
+import { BUILT_IN, type Finding, type Found, sameFinding } from "../review/finding.js";
+import { atLeast } from "../vocabulary.js";
+import { type Audit, type Decline, declinedInAnswer, lastToggle, type OwnThread, type Standing } from "./thread.js";
+
+export interface Situation {
+  /** Verified, and no duplicate of anything that stands. */
+  readonly found: readonly Found[];
+  readonly threads: readonly OwnThread[];
+  readonly audits: ReadonlyMap<string, Audit>;
+  readonly settings: Pick<Settings, "reopen" | "max_comments">;
+  /** Which automatic round this is, from 1. A review that someone asked for is none. */
+  readonly round: number | undefined;
+}
+
+/** Where an earlier finding stands, and what is to be done to its thread. */
+export interface Ruling {
+  readonly thread: OwnThread;
+  readonly audit: Audit | undefined;
+  readonly standing: Standing;
+  readonly action?: "resolve" | "reopen";
+  readonly decline?: Decline;
+}
+
+export interface Decision {
+  /** To be posted inline, gravest first. */
+  readonly comments: readonly Finding[];
+  /** To be listed in the summary. */
+  readonly notes: readonly Found[];
+  readonly rulings: readonly Ruling[];
+}
+
+/** From this automatic round on only grave findings are posted inline, so that a pull request comes to an end. */
+const LATE_ROUND = 4;
+const MOST_ASIDES = 10;
+
+export function reconcile({ found, threads, audits, settings, round }: Situation): Decision {
+  const isDefect = ({ kind }: Pick<Found, "kind">): boolean => kind === "defect";
+  const twins = (a: Found, b: Found): boolean => a.finding.lens !== BUILT_IN && sameFinding(a.finding, b.finding);
+
+  // A question or an old problem that has now been confirmed gives way to the finding.
+  const kept = threads.filter(
+    (thread) => isDefect(thread) || !found.some((one) => isDefect(one) && twins(one, thread)),
+  );
+  const rulings = kept.map((thread) => {
+    const audit = audits.get(thread.id);
+    // Two readings that found it again outweigh one audit that called it fixed.
+    const foundAgain = audit?.state === "fixed" && found.some((one) => isDefect(one) && twins(one, thread));
+    return rule(thread, foundAgain ? { ...audit, state: "unfixed", reason: "" } : audit, settings.reopen);
+  });
+
+  const news: Found[] = [];
+  const strongest = found.toSorted(
+    (a, b) => Number(isDefect(b)) - Number(isDefect(a)) || strongestFirst(a.finding, b.finding),
+  );
+  for (const one of strongest) if (![...kept, ...news].some((other) => twins(one, other))) news.push(one);
+
+  const isLate = round !== undefined && round >= LATE_ROUND;
+  const inline = news
+    .filter((one) => isDefect(one) && one.finding.commentable && (!isLate || atLeast(one.finding.severity, "high")))
+    .slice(0, settings.max_comments);
+  const room = MOST_ASIDES - rulings.filter(({ thread, standing }) => !isDefect(thread) && standing === "open").length;
+  return {
+    comments: inline.map(({ finding }) => finding),
+    notes: [
+      ...news.filter((one) => isDefect(one) && !inline.includes(one)),
+      ...news.filter((one) => !isDefect(one)).slice(0, Math.max(room, 0)),
+    ],
+    rulings,
+  };
+}
+
+function rule(thread: OwnThread, audit: Audit | undefined, reopen: Settings["reopen"]): Ruling {
+  const stands = (standing: Standing, more?: Pick<Ruling, "action" | "decline">): Ruling => ({
+    thread,
+    audit,
+    standing,
+    ...more,
+  });
+  const last = lastToggle(thread);
+  const saidFixed = last?.kind === "fixed";
+
+  switch (audit?.state) {
+    case "declined":
+      return stands("declined", { decline: audit.decline });
+    case "fixed":
+      // Having said so once is enough, also where the token could not resolve or a person has unresolved it since.
+      return stands("fixed", thread.home === "thread" && !thread.resolved && !saidFixed ? { action: "resolve" } : {});
+    case "unfixed":
+      break;
+    default:
+      return stands(unchangedStanding(thread));
+  }
+
+  if (!thread.resolved) return stands("open");
+  if (thread.finding.severity === "low") return stands("closed");
+  const wasReopened = thread.acts.some(({ kind }) => kind === "reopened");
+  // The action resolved it, and the fix is gone. Where it may not be reopened, the summary raises it again.
+  if (saidFixed && !last.stuck) return stands("open", wasReopened || reopen === "never" ? {} : { action: "reopen" });
+  if (last?.kind === "reopened" && last.stuck) return stands("open");
+  if (wasReopened) return stands("declined", { decline: { by: thread.resolvedBy, maintainer: false, reason: "" } });
+  return reopen === "unfixed" || (reopen === "claimed" && audit.claimed)
+    ? stands("open", { action: "reopen" })
+    : stands("closed");
+}
+
+/** Without a clear audit nothing is done, and a finding keeps its standing as far as its thread's state allows. */
+function unchangedStanding(thread: OwnThread): Standing {
+  const [last, before] = [lastToggle(thread), thread.before?.standing];
+  if (thread.home === "summary") return before ?? "open";
+  if (last?.kind === "fixed") return before ?? "fixed";
+  if (!thread.resolved || last?.stuck) return "open";
+  return before === undefined || before === "open" ? "closed" : before;
+}
+
+/** Where a thread stands by what is known without an audit. */
+export function standingNow(thread: OwnThread): Standing {
+  const declined = thread.before?.audit?.state === "declined" || declinedInAnswer(thread);
+  return declined ? "declined" : unchangedStanding(thread);
+}

@@ -1,0 +1,58 @@
+import type { ChangedFile } from "../diff/file.js";
+import { type Finding, sameFinding, wordsOf } from "../review/finding.js";
+import { clip } from "../text/words.js";
+import { surelySame } from "./match.js";
+import type { Audit, OtherThread, OwnThread } from "./thread.js";
+
+/** Something said already, which a candidate must not say again. */
+export interface Said {
+  readonly path: string;
+  readonly line: number | undefined;
+  readonly text: string;
+  readonly own: boolean;
+  /** Its file has left the diff, so its code may be anywhere now. */
+  readonly adrift: boolean;
+  surelyRepeatedBy(candidate: Finding): boolean;
+}
+
+interface Sources {
+  readonly threads: readonly OwnThread[];
+  readonly others: readonly OtherThread[];
+  readonly audits: ReadonlyMap<string, Audit>;
+  /** What the built-in checks are about to post. */
+  readonly hits: readonly Finding[];
+  readonly files: readonly ChangedFile[];
+}
+
+const CHARACTERS = 900;
+
+export function whatWasSaid({ threads, others, audits, hits, files }: Sources): Said[] {
+  const inDiff = new Set(files.map(({ path }) => path));
+  const standsForIt = (thread: OwnThread): boolean => {
+    const state = audits.get(thread.id)?.state;
+    // The same mistake made again after a fix is news, and so is a question that has become a certainty.
+    return state === "declined" || (state !== "fixed" && thread.kind === "defect");
+  };
+  const own = [...threads.filter(standsForIt).map(({ finding }) => finding), ...hits].map((finding) => ({
+    path: finding.path,
+    line: finding.line,
+    text: clip(wordsOf(finding), CHARACTERS),
+    own: true,
+    adrift: !inDiff.has(finding.path),
+    surelyRepeatedBy: (candidate: Finding) => sameFinding(candidate, finding),
+  }));
+  const theirs = others.map(({ path, line, text }) => ({
+    path: files.find(({ previousPath }) => previousPath === path)?.path ?? path,
+    line,
+    text,
+    own: false,
+    adrift: false,
+    surelyRepeatedBy: (candidate: Finding) =>
+      candidate.path === path &&
+      line !== undefined &&
+      candidate.line <= line &&
+      line <= candidate.endLine &&
+      surelySame(wordsOf(candidate), text),
+  }));
+  return [...own, ...theirs];
+}

@@ -1,0 +1,41 @@
+import type { ReadMarks } from "../diff/pieces.js";
+import type { Found } from "../review/finding.js";
+import type { Overview } from "../review/overview.js";
+import type { Severity } from "../vocabulary.js";
+import type { Audit, Decline, Standing } from "./thread.js";
+
+/** A finding that lives only in the summary. */
+export interface Note extends Found {
+  readonly patch: string;
+  /** The id of the conversation's last comment when it was raised. Only later ones can decline it. */
+  readonly since: string;
+}
+
+/** What became of one finding. */
+export interface Entry {
+  readonly id: string;
+  readonly path: string;
+  readonly title: string;
+  readonly severity: Severity;
+  readonly lens: string;
+  readonly standing: Standing;
+  readonly reopened: boolean;
+  readonly decline?: Decline;
+  readonly audit?: Audit;
+}
+
+/** What the summary's marker holds. Losing it costs a second reading, and never a second comment. */
+export interface State {
+  /** The patch of the last automatic round. */
+  readonly patch?: string;
+  readonly rounds: number;
+  /** Of all runs together. */
+  readonly costUsd: number;
+  readonly read: ReadMarks;
+  readonly overview?: Overview;
+  readonly notes: readonly Note[];
+  readonly ledger: readonly Entry[];
+}
+
+export const NOTHING_READ: ReadMarks = { files: [], pieces: [] };
+export const FIRST_STATE: State = { rounds: 0, costUsd: 0, read: NOTHING_READ, notes: [], ledger: [] };
