@@ -1,0 +1,30 @@
+import { setMaxListeners } from "node:events";
+import type { Model, Prefix, Question } from "../review/model.js";
+import { type CallOptions, Calls } from "./calls.js";
+import { converse } from "./dialogue.js";
+
+/** A run has 15 minutes, of which the last is kept for publishing what was read. */
+const READING_MS = 14 * 60_000;
+const OUT_OF_TIME = "The run's limit of 15 minutes was reached. The next run goes on from here.";
+
+/** Claude, for one run. Nothing is loaded or sent before the first question. */
+export function claudeModel(options: CallOptions, readingMs: number = READING_MS): Model {
+  const clock = new AbortController();
+  setTimeout(() => clock.abort(new Error(OUT_OF_TIME)), readingMs).unref();
+  const signal = AbortSignal.any([options.signal, clock.signal]);
+  setMaxListeners(0, signal);
+  const calls = new Calls({ ...options, signal });
+  const warming = new WeakMap<Prefix, Promise<void>>();
+
+  return {
+    budget: calls.budget,
+    // A prefix can be read from the cache only once a response to it has begun, so the first question goes ahead alone.
+    async ask<T>(question: Question<T>): Promise<T> {
+      const first = warming.get(question.prefix);
+      let started = (): void => {};
+      if (first) await first;
+      else warming.set(question.prefix, new Promise((resolve) => (started = resolve)));
+      return converse(question, calls, started).finally(started);
+    },
+  };
+}

@@ -1,0 +1,53 @@
+import type Anthropic from "@anthropic-ai/sdk";
+
+export const PROVIDERS = ["anthropic", "bedrock", "vertex", "foundry"] as const;
+export type Provider = (typeof PROVIDERS)[number];
+
+/** How Claude is reached. A cloud's SDK reads the rest, such as its region and credentials, by itself. */
+export interface Connection {
+  readonly provider: Provider;
+  readonly apiKey?: string;
+  /** A gateway's bearer token. */
+  readonly authToken?: string;
+  readonly baseUrl?: string;
+}
+
+export type Messages = Pick<Anthropic["messages"], "stream">;
+
+type Environment = Readonly<Record<string, string | undefined>>;
+
+/** The connection that the SDKs' own variables describe, or undefined where the provider needs a key and has none. */
+export function connectionFrom(provider: Provider, env: Environment, givenKey = ""): Connection | undefined {
+  const read = (name: string): string | undefined => env[name]?.trim() || undefined;
+  if (provider === "bedrock" || provider === "vertex") return { provider };
+  if (provider === "foundry") {
+    const apiKey = read("ANTHROPIC_FOUNDRY_API_KEY") ?? givenKey;
+    return apiKey ? { provider, apiKey } : undefined;
+  }
+  const apiKey = givenKey || read("ANTHROPIC_API_KEY");
+  const authToken = apiKey ? undefined : read("ANTHROPIC_AUTH_TOKEN");
+  return apiKey || authToken ? { provider, apiKey, authToken, baseUrl: read("ANTHROPIC_BASE_URL") } : undefined;
+}
+
+/** Loads the chosen provider's SDK, and no other. */
+export async function openMessages({ provider, apiKey, authToken, baseUrl }: Connection): Promise<Messages> {
+  // The SDKs would wait out any Retry-After, and never try a broken stream again, so retries are made by the caller.
+  const common = { maxRetries: 0, logLevel: "off", openTelemetry: false } as const;
+  switch (provider) {
+    case "anthropic": {
+      const { default: Client } = await import("@anthropic-ai/sdk");
+      return new Client({ ...common, ...(apiKey ? { apiKey } : { authToken }), baseURL: baseUrl ?? null }).messages;
+    }
+    case "bedrock":
+      return new (await import("@anthropic-ai/bedrock-sdk")).AnthropicBedrock(common).messages;
+    case "vertex":
+      return new (await import("@anthropic-ai/vertex-sdk")).AnthropicVertex(common).messages;
+    case "foundry":
+      return new (await import("@anthropic-ai/foundry-sdk")).AnthropicFoundry({ ...common, apiKey }).messages;
+  }
+}
+
+/** Bedrock wants an inference profile. A plain id gets the global one, so that one setting serves every provider. */
+export function modelIdFor(provider: Provider, model: string): string {
+  return provider === "bedrock" && model.startsWith("claude-") ? `global.anthropic.${model}` : model;
+}

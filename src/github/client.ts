@@ -1,0 +1,107 @@
+import { setTimeout as sleep } from "node:timers/promises";
+import { graphql } from "@octokit/graphql";
+import { Octokit } from "@octokit/rest";
+import type { Log } from "../log.js";
+import { asHostFailure, type Purpose, RateLimited } from "./errors.js";
+
+export interface Access {
+  readonly token: string;
+  readonly apiUrl: string;
+  readonly graphqlUrl: string;
+  readonly owner: string;
+  readonly repo: string;
+  readonly log: Log;
+  readonly patience?: Patience;
+}
+
+export interface Patience {
+  /** For a read, to the end of its answer. A write gets twice as long. */
+  readonly requestMs: number;
+  /** Before the first retry, and between writes once there have been many. */
+  readonly pauseMs: number;
+}
+
+const PATIENCE: Patience = { requestMs: 20_000, pauseMs: 1000 };
+const MOST_TRIES = 4;
+const LONGEST_WAIT_MS = 120_000;
+/** GitHub asks for a second between writes when there are many. So many go out at once. */
+const UNPACED_WRITES = 10;
+
+type Send<T> = (request: { readonly signal: AbortSignal }) => Promise<T>;
+
+/** Requests to one repository, with GitHub's failures turned into HostFailures. */
+export class Client {
+  readonly rest: Octokit["rest"];
+  readonly request: Octokit["request"];
+  readonly repository: { readonly owner: string; readonly repo: string };
+  readonly log: Log;
+  readonly #graphql: typeof graphql;
+  readonly #patience: Patience;
+  #writes = 0;
+
+  constructor({ token, apiUrl, graphqlUrl, owner, repo, log, patience = PATIENCE }: Access) {
+    const silent = (): void => {};
+    const options = { baseUrl: apiUrl.replace(/\/$/, ""), userAgent: "claude-review" };
+    const octokit = new Octokit({
+      ...options,
+      auth: token,
+      log: { debug: silent, info: silent, warn: silent, error: silent },
+    });
+    this.rest = octokit.rest;
+    this.request = octokit.request;
+    this.repository = { owner, repo };
+    this.log = log;
+    this.#graphql = graphql.defaults({
+      url: graphqlUrl,
+      headers: { authorization: `token ${token}`, "user-agent": options.userAgent },
+    });
+    this.#patience = patience;
+  }
+
+  /** Sends a GraphQL document, once. Use it inside `repeat` or `write`. */
+  async graphql<T>(document: string, variables: object, request: { readonly signal: AbortSignal }): Promise<T> {
+    const data = await this.#graphql<T>(document, { ...variables, request });
+    // Octokit gives no data, and no error, when the body is cut off.
+    if (!data) throw new Error("the answer was cut off");
+    return data;
+  }
+
+  query<T>(purpose: Purpose, document: string, variables: object = {}): Promise<T> {
+    return this.repeat(purpose, (request) => this.graphql<T>(document, { ...this.repository, ...variables }, request));
+  }
+
+  /** Tries until it works, a few times. For reads, and for edits, which do no harm when sent twice. */
+  repeat<T>(purpose: Purpose, send: Send<T>, timeoutMs: number = this.#patience.requestMs): Promise<T> {
+    return this.#persist(purpose, send, timeoutMs, true);
+  }
+
+  /** Sends again only after a rate limit, which means that nothing was stored. */
+  async write<T>(purpose: Purpose, send: Send<T>): Promise<T> {
+    if (++this.#writes > UNPACED_WRITES) await sleep(this.#patience.pauseMs);
+    return this.#persist(purpose, send, 2 * this.#patience.requestMs, false);
+  }
+
+  /** One short try, for what a review can do without. */
+  attempt<T>(send: Send<T>): Promise<T> {
+    return send({ signal: AbortSignal.timeout(this.#patience.requestMs / 2) });
+  }
+
+  async #persist<T>(purpose: Purpose, send: Send<T>, timeoutMs: number, repeatable: boolean): Promise<T> {
+    for (let tries = 1; ; tries++) {
+      try {
+        return await send({ signal: AbortSignal.timeout(timeoutMs) });
+      } catch (error) {
+        const failure = asHostFailure(error, purpose);
+        if (failure instanceof RateLimited && failure.waitMs <= LONGEST_WAIT_MS && tries < MOST_TRIES) {
+          this.log.info(`GitHub asks for a pause of ${Math.ceil(failure.waitMs / 1000)} s`);
+          await sleep(failure.waitMs);
+          continue;
+        }
+        if (failure.kind !== "unsure" || tries === MOST_TRIES) throw failure;
+        // After a write too: what GitHub did store takes a moment to show.
+        await sleep(this.#patience.pauseMs * tries);
+        if (!repeatable) throw failure;
+      }
+    }
+  }
+}

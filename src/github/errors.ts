@@ -1,0 +1,95 @@
+import { GraphqlResponseError } from "@octokit/graphql";
+import * as z from "zod";
+import { messageOf } from "../failure.js";
+import { HostFailure } from "../publish/host.js";
+import { clip, oneLine } from "../text/words.js";
+
+/** What a request is for, and the permissions that it needs, for the words of an error. */
+export interface Purpose {
+  readonly to: string;
+  readonly needs: readonly string[];
+}
+
+/** GitHub did not do it, and will if asked again later. */
+export class RateLimited extends HostFailure {
+  constructor(
+    purpose: Purpose,
+    readonly waitMs: number,
+  ) {
+    const wait = `${Math.ceil(waitMs / 60_000)} min`;
+    super(
+      `GitHub's rate limit did not let the run ${purpose.to}. Run it again in ${wait}, or use an App's token, which has a limit of its own.`,
+      "refused",
+    );
+  }
+}
+
+const headers = z.record(z.string(), z.unknown());
+const httpError = z.object({ response: z.object({ status: z.number(), headers, data: z.unknown() }) });
+
+export function asHostFailure(error: unknown, purpose: Purpose): HostFailure {
+  if (error instanceof HostFailure) return error;
+  const said = clip(
+    oneLine(messageOf(error).replace(/^Request failed due to[^:]*:\s*-|- https?:\/\/docs\.\S+$/g, "")),
+    300,
+  );
+  if (error instanceof GraphqlResponseError) {
+    const types: unknown[] = (error.errors ?? []).map(({ type }) => type);
+    if (types.includes("RATE_LIMITED") || /rate limit/i.test(said))
+      return new RateLimited(purpose, waitIn(error.headers));
+    if (types.includes("FORBIDDEN") || types.includes("INSUFFICIENT_SCOPES")) return forbidden(purpose);
+    if (types.includes("NOT_FOUND")) return missing(purpose);
+    const isRefusal = types.includes("UNPROCESSABLE") || types.includes("STALE_DATA") || /^Expected branch/.test(said);
+    return isRefusal ? invalid(purpose, said) : unsure(purpose, said);
+  }
+
+  const response = httpError.safeParse(error).data?.response;
+  if (!response) return unsure(purpose, said);
+  const { status } = response;
+  const isLimit =
+    /rate limit|abuse/i.test(said) ||
+    "retry-after" in response.headers ||
+    response.headers["x-ratelimit-remaining"] === "0";
+  if (status === 429 || (status === 403 && isLimit)) return new RateLimited(purpose, waitIn(response.headers));
+  if (status === 401)
+    return new HostFailure("GitHub does not accept the token. Check `github_token`; it may have expired.", "forbidden");
+  if (status === 403) return forbidden(purpose);
+  if (status === 404) return missing(purpose);
+  if (status >= 500 || status === 408) return unsure(purpose, `HTTP ${status}`);
+  return invalid(purpose, said);
+}
+
+function waitIn(given: Readonly<Record<string, unknown>>): number {
+  if (Number(given["retry-after"]) >= 0) return Number(given["retry-after"]) * 1000;
+  const reset = given["x-ratelimit-remaining"] === "0" ? Number(given["x-ratelimit-reset"]) : Number.NaN;
+  return reset > 0 ? Math.max(reset * 1000 - Date.now(), 0) + 1000 : 60_000;
+}
+
+function forbidden({ to, needs }: Purpose): HostFailure {
+  return new HostFailure(
+    `GitHub refused to ${to}. Add ${quoted(needs)} to the job's \`permissions\`, or give it to the token.`,
+    "forbidden",
+  );
+}
+
+function missing({ to, needs }: Purpose): HostFailure {
+  return new HostFailure(
+    `GitHub found nothing when asked to ${to}. Check that it exists, and that the token has ${quoted(needs)}.`,
+    "missing",
+  );
+}
+
+function invalid({ to }: Purpose, said: string): HostFailure {
+  return new HostFailure(`GitHub would not ${to}: ${said.replace(/\.$/, "")}.`, "invalid");
+}
+
+function unsure({ to }: Purpose, said: string): HostFailure {
+  return new HostFailure(
+    `GitHub failed to ${to} (${said}). Run the job again; see githubstatus.com if it stays.`,
+    "unsure",
+  );
+}
+
+function quoted(permissions: readonly string[]): string {
+  return permissions.map((permission) => `\`${permission}\``).join(" and ");
+}

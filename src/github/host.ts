@@ -1,0 +1,52 @@
+import { memoised } from "../collections.js";
+import { failedAs, type Host } from "../publish/host.js";
+import { fetchBytes, filesAt } from "./blobs.js";
+import { type Access, Client } from "./client.js";
+import { DRAFT } from "./documents.js";
+import { type Nodes, nodesOf } from "./nodes.js";
+import { fetchPull, reading } from "./pull.js";
+import { fetchSurroundings } from "./surroundings.js";
+import { writesTo } from "./writes.js";
+
+interface DraftNode {
+  readonly fullDatabaseId: string;
+  readonly body: string;
+  readonly viewerDidAuthor: boolean;
+  readonly comments: { readonly totalCount: number };
+}
+
+/** One pull request on GitHub. */
+export function githubHost(access: Access, number: number): Host {
+  const client = new Client(access);
+  const trustedAt = memoised((commit: string) => filesAt(client, commit));
+  return {
+    ...writesTo(client, number),
+    load: () => fetchPull(client, number),
+    mayWrite: memoised((login: string) => mayWrite(client, login)),
+    trusted: (pull) => trustedAt(pull.base.commit),
+    contents: async (pull, wanted) => (await import("./contents.js")).fetchContents(client, pull, wanted),
+    surroundings: () => fetchSurroundings(client, number),
+    bytes: (commit, path) => fetchBytes(client, commit, path),
+    async draft() {
+      type Answer = { repository: { pullRequest: { reviews: Nodes<DraftNode> | null } } };
+      const { repository } = await client.query<Answer>(reading(client, number), DRAFT, { number });
+      const draft = nodesOf(repository.pullRequest.reviews).find(({ viewerDidAuthor }) => viewerDidAuthor);
+      return draft && { id: String(draft.fullDatabaseId), body: draft.body, comments: draft.comments.totalCount };
+    },
+  };
+}
+
+/** A comment's `author_association` shows private members as outsiders, so it will not do. */
+async function mayWrite(client: Client, username: string): Promise<boolean> {
+  const purpose = { to: `look up the access of ${username}`, needs: ["contents: read"] };
+  try {
+    const { data } = await client.repeat(purpose, (request) =>
+      client.rest.repos.getCollaboratorPermissionLevel({ ...client.repository, username, request }),
+    );
+    return ["admin", "maintain", "write"].includes(data.permission);
+  } catch (error) {
+    // The account is gone, or the token belongs to someone who may only read, and so may not ask.
+    if (failedAs(error, "missing") || failedAs(error, "forbidden")) return false;
+    throw error;
+  }
+}

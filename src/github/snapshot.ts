@@ -1,0 +1,133 @@
+import { Readable } from "node:stream";
+import { buffer } from "node:stream/consumers";
+import { pipeline } from "node:stream/promises";
+import { createGunzip } from "node:zlib";
+import pLimit from "p-limit";
+import { extract } from "tar-stream";
+import { memoised, unique } from "../collections.js";
+import type { Repository } from "../context/repository.js";
+import { messageOf } from "../failure.js";
+import { decodeText } from "../text/decode.js";
+import { fetchBytes, READING_FILES } from "./blobs.js";
+import type { Client } from "./client.js";
+
+export interface SnapshotLimits {
+  /** Of the files that are held in memory. */
+  readonly heldBytes: number;
+  readonly downloadMs: number;
+}
+
+const LIMITS: SnapshotLimits = { heldBytes: 400 * 1024 * 1024, downloadMs: 60_000 };
+/** A larger file is not searched, and is fetched by itself when it is read. */
+const MOST_FILE_BYTES = 1024 * 1024;
+const MOST_READ_BYTES = 8 * 1024 * 1024;
+/** A workflow has 1,000 requests an hour, and shares them with the repository's others. */
+const MOST_SINGLE_READS = 300;
+const READS_AT_ONCE = 6;
+
+export interface Snapshot extends Repository {
+  bytes(path: string): Promise<Uint8Array | undefined>;
+}
+
+interface Archive {
+  readonly held: Map<string, Buffer>;
+  readonly paths: string[];
+}
+
+/**
+ * The repository at one commit, from its tarball, which is downloaded when it is first needed. A pull request can keep
+ * files out of the tarball with `export-ignore`, so what is missing there is fetched by itself.
+ */
+export function snapshotAt(
+  client: Client,
+  commit: string,
+  changed: readonly string[],
+  limits: SnapshotLimits = LIMITS,
+): Snapshot {
+  let downloading: Promise<Archive> | undefined;
+  const archive = (): Promise<Archive> => {
+    downloading ??= download(client, commit, changed, limits);
+    return downloading;
+  };
+  const single = singleReads(client);
+  const bytes = memoised(async (path: string) => (await archive()).held.get(path) ?? single(commit, path));
+
+  const searchable = memoised(async (_: undefined): Promise<[string, Buffer][]> => {
+    const { held, paths } = await archive();
+    const listed = new Set(paths);
+    const absent = await Promise.all(
+      changed.filter((path) => !listed.has(path)).map(async (path) => [path, await bytes(path)] as const),
+    );
+    return [
+      ...held,
+      ...absent.flatMap(([path, found]): [string, Buffer][] => (found ? [[path, Buffer.from(found)]] : [])),
+    ];
+  });
+  return {
+    bytes,
+    async read(path) {
+      const found = await bytes(path);
+      return found && found.length <= MOST_READ_BYTES ? decodeText(found) : undefined;
+    },
+    async filesWith(text) {
+      const wanted = Buffer.from(text);
+      return (await searchable(undefined)).filter(([, content]) => content.includes(wanted)).map(([path]) => path);
+    },
+    paths: async () => unique([...(await archive()).paths, ...changed]),
+  };
+}
+
+/** Fetches files one by one, up to a number. Past it, a file counts as missing. */
+export function singleReads(client: Client): (commit: string, path: string) => Promise<Uint8Array | undefined> {
+  const limit = pLimit(READS_AT_ONCE);
+  let reads = 0;
+  return async (commit, path) =>
+    ++reads > MOST_SINGLE_READS ? undefined : limit(() => fetchBytes(client, commit, path));
+}
+
+async function download(
+  client: Client,
+  ref: string,
+  changed: readonly string[],
+  limits: SnapshotLimits,
+): Promise<Archive> {
+  const archive: Archive = { held: new Map(), paths: [] };
+  const unpacking = async (request: { signal: AbortSignal }): Promise<unknown> => {
+    const options = { ...client.repository, ref, request: { ...request, parseSuccessResponseBody: false } };
+    const { data } = await client.rest.repos.downloadTarballArchive(options);
+    // Only the request is tried again: a download that was too slow or too large would be so again.
+    return unpack(Readable.from(data as AsyncIterable<Uint8Array>), archive, limits).catch((error: unknown) => error);
+  };
+  const error = await client.repeat(READING_FILES, unpacking, limits.downloadMs).catch((failure: unknown) => failure);
+  if (!error) return archive;
+
+  client.log.warn(
+    `The repository could not be held whole (${messageOf(error)}), so Claude's searches cover only the changed files.`,
+  );
+  const held = new Map(
+    changed.flatMap((path) => (archive.held.has(path) ? [[path, archive.held.get(path) as Buffer]] : [])),
+  );
+  return { held, paths: [...held.keys()] };
+}
+
+async function unpack(download: Readable, { held, paths }: Archive, { heldBytes }: SnapshotLimits): Promise<void> {
+  const entries = extract();
+  let size = 0;
+  const collect = async (): Promise<void> => {
+    for await (const entry of entries) {
+      const path = entry.header.name.replace(/^[^/]*\//, "");
+      if (entry.header.type === "file") paths.push(path);
+      if (entry.header.type !== "file" || (entry.header.size ?? 0) > MOST_FILE_BYTES) {
+        entry.resume();
+        continue;
+      }
+      const content = await buffer(entry);
+      // Text in UTF-16 holds zeros too, and is then fetched by itself.
+      if (content.subarray(0, 8000).includes(0)) continue;
+      held.set(path, content);
+      size += content.length;
+      if (size > heldBytes) throw new Error(`it has more than ${Math.round(heldBytes / 1024 / 1024)} MB of text`);
+    }
+  };
+  await Promise.all([collect(), pipeline(download, createGunzip(), entries)]);
+}

@@ -1,0 +1,94 @@
+import { GraphqlResponseError } from "@octokit/graphql";
+import { failedAs, type HostWrites } from "../publish/host.js";
+import type { Client } from "./client.js";
+import { COMMIT, REACT, reply, toggleAlone } from "./documents.js";
+import type { Purpose } from "./errors.js";
+
+interface Replied {
+  readonly toggle?: object | null;
+  readonly reply?: { readonly comment: { readonly fullDatabaseId: string } | null } | null;
+}
+
+export function writesTo(client: Client, number: number): HostWrites {
+  const { rest, repository } = client;
+  const posting = (what: string): Purpose => ({ to: what, needs: ["pull-requests: write"] });
+  return {
+    async react(id) {
+      await client.attempt((request) => client.graphql(REACT, { id }, request));
+    },
+
+    async postReview(commit_id, body, inline) {
+      const comments = inline.map(({ path, line, endLine, side, body: text }) => ({
+        path,
+        side,
+        line: endLine,
+        body: text,
+        // GitHub refuses a range of one line.
+        ...(endLine > line && { start_line: line, start_side: side }),
+      }));
+      const review = { ...repository, pull_number: number, commit_id, event: "COMMENT" as const, body, comments };
+      await client.write(posting("post the review"), (request) => rest.pulls.createReview({ ...review, request }));
+    },
+
+    async deleteDraft(id) {
+      const draft = { ...repository, pull_number: number, review_id: Number(id) };
+      await client.write(posting("delete a leftover draft review"), (request) =>
+        rest.pulls.deletePendingReview({ ...draft, request }),
+      );
+    },
+
+    async reply(id, body, resolved) {
+      const { toggle, reply: posted } = await client.write(posting("reply in a thread"), (request) =>
+        client.graphql<Replied>(reply(resolved), { id, body }, request).catch((error: unknown): Replied => {
+          // One mutation of a request can fail while the other takes effect.
+          if (error instanceof GraphqlResponseError && error.data?.reply?.comment) return error.data;
+          throw error;
+        }),
+      );
+      const toggled = resolved !== undefined && (Boolean(toggle) || (await toggleAgain(client, id, resolved)));
+      return { id: String(posted?.comment?.fullDatabaseId), toggled };
+    },
+
+    async editReply(id, body) {
+      const edit = { ...repository, comment_id: Number(id), body };
+      await client.repeat(posting("edit a reply"), (request) => rest.pulls.updateReviewComment({ ...edit, request }));
+    },
+
+    async postComment(body) {
+      const comment = { ...repository, issue_number: number, body };
+      await client.write(posting("post a comment"), (request) => rest.issues.createComment({ ...comment, request }));
+    },
+
+    async editComment(id, body) {
+      const edit = { ...repository, comment_id: Number(id), body };
+      await client.repeat(posting("update the summary"), (request) => rest.issues.updateComment({ ...edit, request }));
+    },
+
+    async commit({ head }, headline, files) {
+      const input = {
+        branch: { repositoryNameWithOwner: `${repository.owner}/${repository.repo}`, branchName: head.branch },
+        expectedHeadOid: head.commit,
+        message: { headline },
+        fileChanges: {
+          additions: [...files].map(([path, bytes]) => ({ path, contents: Buffer.from(bytes).toString("base64") })),
+        },
+      };
+      const answer = await client.write({ to: "commit the suggestions", needs: ["contents: write"] }, (request) =>
+        client.graphql<{ createCommitOnBranch: { commit: { oid: string } } }>(COMMIT, { input }, request),
+      );
+      return answer.createCommitOnBranch.commit.oid;
+    },
+  };
+}
+
+/** Tells a passing fault from a missing permission. */
+async function toggleAgain(client: Client, id: string, resolved: boolean): Promise<boolean> {
+  try {
+    const purpose = { to: "resolve or reopen a thread", needs: ["contents: write"] };
+    await client.repeat(purpose, (request) => client.graphql(toggleAlone(resolved), { id }, request));
+    return true;
+  } catch (error) {
+    if (!failedAs(error, "forbidden")) client.log.detail(String(error));
+    return false;
+  }
+}

@@ -1,0 +1,34 @@
+import type { Pull } from "../threads/pull.js";
+import { failedAs, type HostReads } from "./host.js";
+
+const MOST_TRIES = 3;
+
+/**
+ * Makes a write happen exactly once. GitHub can store a write and still answer 502, so before each further try,
+ * `stored` looks for it in the live pull request, and gives the write's result if it is there.
+ */
+export async function once<T>(
+  host: HostReads,
+  write: () => Promise<T>,
+  stored: (pull: Pull) => T | undefined,
+): Promise<T> {
+  for (let tries = 1; ; tries++) {
+    try {
+      return await write();
+    } catch (error) {
+      if (!failedAs(error, "unsure")) throw error;
+      const result = stored(await host.load());
+      if (result !== undefined) return result;
+      if (tries === MOST_TRIES) throw error;
+    }
+  }
+}
+
+/** `once`, for a write without a result. */
+export async function ensure(
+  host: HostReads,
+  write: () => Promise<unknown>,
+  isStored: (pull: Pull) => boolean,
+): Promise<void> {
+  await once<unknown>(host, write, (pull) => isStored(pull) || undefined);
+}

@@ -1,0 +1,99 @@
+import type { Usage } from "../cost/budget.js";
+import type { Log } from "../log.js";
+import { reportOn } from "../report/conclude.js";
+import { linksInto } from "../report/links.js";
+import { type Overlap, type Report, rounded } from "../report/report.js";
+import { summaryOf } from "../report/summary.js";
+import type { Review } from "../review/result.js";
+import { summaryIn } from "../threads/history.js";
+import type { Pull } from "../threads/pull.js";
+import type { Decision } from "../threads/reconcile.js";
+import type { State } from "../threads/state.js";
+import { postComments } from "./comments.js";
+import { failedAs, type Host } from "./host.js";
+import { ensure } from "./once.js";
+import { nextState, stateMarker } from "./remember.js";
+import { toggleThreads } from "./toggles.js";
+
+export interface Publication {
+  readonly host: Host;
+  /** As it stood when the review began. */
+  readonly pull: Pull;
+  readonly state: State;
+  readonly overlaps: readonly Overlap[];
+  readonly usage: Usage;
+  readonly log: Log;
+}
+
+const MOST_CHARACTERS = 65_536;
+
+/**
+ * Carries out a review's decision. The summary goes last, because it marks the change as read: a run that is killed
+ * before it is simply done again, and finds its own threads.
+ */
+export async function publish(
+  review: Review,
+  { host, pull, state, overlaps, usage, log }: Publication,
+): Promise<Report> {
+  const { commit } = review.change;
+  const { comments, notes, rulings } = review.decision;
+  const refused = await postComments(comments, {
+    host,
+    commit,
+    patch: review.plan.patch,
+    links: linksInto(pull, commit),
+    log,
+  });
+  const toggled = await toggleThreads(rulings, commit, host, log);
+
+  const decision: Decision = {
+    comments: comments.filter((finding) => !refused.includes(finding)),
+    notes: [...refused.map((finding) => ({ kind: "defect" as const, finding })), ...notes],
+    rulings,
+  };
+  const done = (action: string): number =>
+    rulings.filter((one) => one.action === action && toggled.has(one.thread.id)).length;
+  const next = nextState(state, { ...review, decision }, { toggled, since: pull.comments.at(-1)?.id ?? "0", usage });
+  const live = await host.load();
+  const report: Report = {
+    ...reportOn({ ...review, decision }, usage, linksInto(live, commit)),
+    url: pull.url,
+    newer_commit: live.head.commit === commit ? undefined : live.head.commit,
+    overlaps,
+    posted: decision.comments.length,
+    reopened: done("reopen"),
+    resolved: done("resolve"),
+    total_cost_usd: next.costUsd,
+  };
+  await postSummary(report, next, live, host);
+  return report;
+}
+
+/** The same decision, printed. */
+export function rehearse(review: Review, { pull, state, overlaps, usage, log }: Publication): Report {
+  const { comments, rulings } = review.decision;
+  for (const { path, line, title } of comments) log.info(`Would comment on ${path}:${line}: ${title}`);
+  for (const { action, thread } of rulings) if (action) log.info(`Would ${action} the thread: ${thread.finding.title}`);
+  const report = reportOn(review, usage, linksInto(pull, review.change.commit));
+  // There is no comment to read, so the summary gives the details.
+  const findings = report.findings.map((finding) => ({ ...finding, inline: finding.inline && !finding.new }));
+  return { ...report, findings, url: pull.url, overlaps, total_cost_usd: rounded(state.costUsd + usage.usd) };
+}
+
+export async function postSummary(report: Report, state: State, pull: Pull, host: Host): Promise<void> {
+  const marker = stateMarker(state);
+  const body = `${marker}\n${summaryOf(report, MOST_CHARACTERS - marker.length - 1)}`;
+  const existing = summaryIn(pull.comments);
+  if (existing?.body === body && !existing.editedByOther) return;
+  try {
+    if (existing) return await host.editComment(existing.id, body);
+  } catch (error) {
+    // Someone has just deleted it.
+    if (!failedAs(error, "missing")) throw error;
+  }
+  await ensure(
+    host,
+    () => host.postComment(body),
+    ({ comments }) => summaryIn(comments) !== undefined,
+  );
+}

@@ -1,0 +1,80 @@
+import { loadPrompts } from "../context/prompts.js";
+import { answer } from "../conversation/answer.js";
+import { commitSuggestions } from "../conversation/fix.js";
+import { helpText } from "../conversation/help.js";
+import { Failure } from "../failure.js";
+import { hasResponse, respond, threadOf } from "../publish/respond.js";
+import { prose } from "../report/markdown.js";
+import { redactChange } from "../review/screen.js";
+import { declineBy } from "../threads/audit.js";
+import { follow } from "../threads/follow.js";
+import { summaryIn } from "../threads/history.js";
+import { markerKind, withoutMarker } from "../threads/markers.js";
+import type { Post } from "../threads/pull.js";
+import { standingNow } from "../threads/reconcile.js";
+import type { Decline } from "../threads/thread.js";
+import type { Comment } from "../trigger/event.js";
+import { hasMention } from "../trigger/mention.js";
+import { loadPull } from "./load.js";
+import { reviewPull } from "./review.js";
+import type { Run } from "./run.js";
+
+/** Handles a question or a command other than a review, and says in a few words what was done. */
+export async function converse(kind: "answer" | "fix" | "help", comment: Comment, run: Run): Promise<string> {
+  if (hasResponse(comment, run.pull, "answered")) return "This comment has been answered already.";
+  if (kind === "help") {
+    await respond(comment, helpText(run.settings), run);
+    return "Listed the commands.";
+  }
+  const { pull, change, history } = await loadPull(run);
+  const thread = threadOf(comment, pull);
+  const threads = follow(history.threads, change.files).filter((one) => one.kind === "defect");
+  const about = threads.filter((one) => (thread ? one.id === thread.id : standingNow(one) === "open"));
+  const findings = about.map(({ finding }) => finding);
+  if (kind === "fix") {
+    const said = run.dryRun
+      ? "A dry run commits nothing."
+      : await commitSuggestions(findings, pull, run.settings, run.host);
+    await respond(comment, said, run);
+    return "Handled the request for a fix.";
+  }
+
+  const { model, settings, log, prompts = loadPrompts() } = run;
+  if (!model) throw new Failure("There is no key, so Claude cannot be asked.");
+  const reviewer = { model, prompts, settings, log, change: await redactChange(change, settings) };
+  const remarks = await earlierWords(comment, thread?.posts ?? pull.comments, thread !== undefined, run);
+  const { text, settles } = await answer({ question: comment.body, findings, place: thread, remarks }, reviewer);
+
+  const decline = thread && about.length > 0 && settles ? await declineOf(settles, comment) : undefined;
+  await respond(comment, prose(text), run, { kind: "answered", to: comment.id, decline });
+  // The summary must show what was settled, and a finding without a thread is settled by its audit.
+  if (settles && !run.dryRun && summaryIn(pull.comments)) {
+    await reviewPull({ type: "auto", reads: "nothing" }, { ...run, pull: await run.host.load() });
+  }
+  return "Answered the question.";
+}
+
+/** The talk so far, without strangers. In the conversation, that is the earlier mentions and their answers. */
+async function earlierWords(
+  comment: Comment,
+  posts: readonly Post[],
+  inThread: boolean,
+  run: Run,
+): Promise<{ author: string; body: string }[]> {
+  const { host, pull, settings } = run;
+  const words = posts
+    .filter(({ id }) => Number(id) < Number(comment.id))
+    .map(async ({ own, author, body }) => {
+      const kind = own ? markerKind(body) : undefined;
+      if (kind) return kind === "reply" ? [{ author: "you", body: withoutMarker(body) }] : [];
+      if (!inThread && (author.isBot || !hasMention(body, settings.mention))) return [];
+      const counts = author.isBot || author.login === pull.author.login || (await host.mayWrite(author.login));
+      return counts ? [{ author: author.login, body }] : [];
+    });
+  return (await Promise.all(words)).flat();
+}
+
+function declineOf(settles: "withdrawn" | "declined", { author, body }: Comment): Decline | Promise<Decline> {
+  // Only someone with write access gets to ask.
+  return settles === "declined" ? declineBy({ author, maintainer: true, body }) : { maintainer: false, reason: "" };
+}

@@ -1,0 +1,63 @@
+import pLimit from "p-limit";
+import type { Change } from "../context/change.js";
+import { ignoreRule } from "../diff/ignore.js";
+import { Failure } from "../failure.js";
+import type { Overlap } from "../report/report.js";
+import { type History, precedentsIn, readHistory, speakersIn } from "../threads/history.js";
+import type { Pull } from "../threads/pull.js";
+import { hasMention } from "../trigger/mention.js";
+import type { Run } from "./run.js";
+
+export interface Loaded {
+  /** Newer than the run's, if the head moved while the files were listed. */
+  readonly pull: Pull;
+  readonly change: Change;
+  readonly history: History;
+  readonly overlaps: readonly Overlap[];
+}
+
+const MOST_TRIES = 3;
+const MOST_OVERLAPS = 5;
+const LOOKUPS_AT_ONCE = 5;
+
+/** Reads a pull request's change at one commit, and all that has been said about it. */
+export async function loadPull(run: Pick<Run, "host" | "pull" | "settings">): Promise<Loaded> {
+  const { host, settings } = run;
+  const isIgnored = ignoreRule(settings.ignore);
+  const surroundings = host.surroundings();
+  let { pull } = run;
+  for (let tries = 1; tries <= MOST_TRIES; tries++) {
+    const [contents, history, { issues, open, recent }] = await Promise.all([
+      host.contents(pull, (path) => !isIgnored(path)),
+      loadHistory({ ...run, pull }),
+      surroundings,
+    ]);
+    if (!contents) {
+      pull = await host.load();
+      continue;
+    }
+    const { title, body: description, commits, head } = pull;
+    // Every pull request touches the lock file.
+    const paths = new Set(contents.files.map(({ path }) => path).filter((path) => !isIgnored(path)));
+    const overlaps = open.map((other) => ({ ...other, paths: other.paths.filter((path) => paths.has(path)) }));
+    return {
+      pull,
+      change: { title, description, commits, issues, commit: head.commit, trusted: host.trusted(pull), ...contents },
+      history: { ...history, precedents: precedentsIn(recent) },
+      overlaps: overlaps
+        .filter((other) => other.paths.length > 0)
+        .sort((a, b) => b.paths.length - a.paths.length)
+        .slice(0, MOST_OVERLAPS),
+    };
+  }
+  throw new Failure(
+    "The pull request kept changing while its files were listed. The run for its last push reviews it.",
+  );
+}
+
+export async function loadHistory({ host, pull, settings }: Pick<Run, "host" | "pull" | "settings">): Promise<History> {
+  const isMention = (body: string): boolean => hasMention(body, settings.mention);
+  const speakers = speakersIn(pull, isMention);
+  const access = await pLimit(LOOKUPS_AT_ONCE).map(speakers, (login) => host.mayWrite(login));
+  return readHistory(pull, new Set(speakers.filter((_, i) => access[i])), isMention);
+}

@@ -1,0 +1,94 @@
+import { NO_USAGE, type Usage } from "../cost/budget.js";
+import { isSensitive } from "../diff/kinds.js";
+import type { Finding, FindingKind } from "../review/finding.js";
+import type { Review } from "../review/result.js";
+import type { Decision } from "../threads/reconcile.js";
+import type { Standing } from "../threads/thread.js";
+import { gravestFirst, type Outcome } from "../vocabulary.js";
+import { type Links, NO_LINKS } from "./links.js";
+import { bareReport, type Report, type ReportedFinding } from "./report.js";
+
+/** Whether a review had nothing to say: Claude had nothing to read, and no check fired. */
+export function nothingWasDue({ plan, decision, gaps }: Review): boolean {
+  return !plan.type && decision.comments.length + decision.notes.length + decision.rulings.length + gaps.length === 0;
+}
+
+export function whyNothingWasDue({ plan }: Review): string {
+  return plan.all.length === 0
+    ? "No files have changed."
+    : "Only documentation or ignored files have changed, and the built-in checks found nothing in them.";
+}
+
+export function reportOn(review: Review, usage: Usage = NO_USAGE, links: Links = NO_LINKS): Report {
+  const { plan, change, decision, gaps, failure, progress } = review;
+  const findings = findingsIn(decision, links);
+  const outcome: Outcome = failure
+    ? "failed"
+    : gaps.length
+      ? "partial"
+      : findings.findings.length
+        ? "findings"
+        : "clean";
+  const asked = plan.type !== undefined && (usage.calls > 0 || failure !== undefined);
+  const left = new Set(plan.leftOut.map(({ path }) => path));
+  return {
+    ...bareReport(outcome, failure, usage),
+    ...findings,
+    review_type: (asked && plan.type) || "none",
+    model: asked ? plan.model : undefined,
+    commit: change.commit,
+    overview: progress.overview,
+    files: {
+      changed: change.files.length + (change.unlisted ?? 0),
+      read: review.read.length,
+      sensitive: change.files.filter(({ path }) => !left.has(path) && isSensitive(path)).length,
+    },
+    not_read: gaps,
+    left_out: plan.leftOut,
+  };
+}
+
+type Lists = Pick<Report, "findings" | "questions" | "preexisting" | "settled">;
+
+export function findingsIn({ comments, notes, rulings }: Decision, links: Links): Lists {
+  const all: { kind: FindingKind; standing: Standing; by?: string; reported: ReportedFinding }[] = [
+    ...rulings.map(({ thread, standing, decline }) => ({
+      kind: thread.kind,
+      standing,
+      by: standing === "closed" ? thread.resolvedBy : decline?.by,
+      reported: reported(thread.finding, thread.home === "thread", false, links),
+    })),
+    ...comments.map((finding) => ({
+      kind: "defect" as const,
+      standing: "open" as const,
+      reported: reported(finding, true, true, links),
+    })),
+    ...notes.map(({ kind, finding }) => ({
+      kind,
+      standing: "open" as const,
+      reported: reported(finding, false, true, links),
+    })),
+  ].sort((a, b) => gravestFirst(a.reported, b.reported));
+  const open = (wanted: FindingKind): ReportedFinding[] =>
+    all.filter(({ kind, standing }) => kind === wanted && standing === "open").map((one) => one.reported);
+  return {
+    findings: open("defect"),
+    questions: open("question"),
+    preexisting: open("preexisting"),
+    settled: all.flatMap(({ kind, standing, by, reported }) =>
+      kind === "defect" && standing !== "open" ? [{ ...reported, standing, by }] : [],
+    ),
+  };
+}
+
+function reported(finding: Finding, inline: boolean, isNew: boolean, links: Links): ReportedFinding {
+  const { endLine, commentable: _, ...rest } = finding;
+  return {
+    ...rest,
+    end_line: endLine,
+    rule_url: finding.rule && links.rule(finding.rule),
+    url: links.finding(finding),
+    inline,
+    new: isNew,
+  };
+}

@@ -1,0 +1,25 @@
+import type { Finding } from "../review/finding.js";
+import { findingIn } from "../threads/history.js";
+import type { Pull } from "../threads/pull.js";
+
+export interface Links {
+  finding(finding: Finding): string | undefined;
+  rule(path: string): string | undefined;
+}
+
+export const NO_LINKS: Links = { finding: () => undefined, rule: () => undefined };
+
+/** Links into a pull request, and into its code at the commit that was read. */
+export function linksInto(pull: Pull, commit: string): Links {
+  const threads = new Map(pull.threads.map((thread) => [findingIn(thread)?.finding.id, thread.posts[0]?.url]));
+  const file = (at: string, path: string): string => `${pull.repositoryUrl}/blob/${at}/${encodePath(path)}`;
+  return {
+    finding: ({ id, path, line, side }) =>
+      threads.get(id) ?? (side === "LEFT" ? `${pull.url}/files` : `${file(commit, path)}#L${line}`),
+    rule: (path) => file(pull.base.commit, path),
+  };
+}
+
+export function encodePath(path: string): string {
+  return path.toWellFormed().split("/").map(encodeURIComponent).join("/");
+}

@@ -1,0 +1,136 @@
+// The result of a run, as the `report` output and `--format json` give it. Every other format is made from it.
+// Scripts read this: fields may be added, and none may change its name or meaning within a version.
+import type { Settings } from "../config/schema.js";
+import { NO_USAGE, type Usage } from "../cost/budget.js";
+import type { Side } from "../diff/file.js";
+import type { Gap, LeftOut } from "../review/order.js";
+import type { Overview } from "../review/overview.js";
+import type { Standing } from "../threads/thread.js";
+import { atLeast, type Outcome, type ReviewType, type Severity } from "../vocabulary.js";
+
+export interface ReportedFinding {
+  readonly id: string;
+  readonly path: string;
+  readonly line: number;
+  readonly end_line: number;
+  /** LEFT lines are removed ones, numbered as they were before the change. */
+  readonly side: Side;
+  readonly severity: Severity;
+  readonly confidence: number;
+  readonly category: string;
+  readonly lens: string;
+  readonly title: string;
+  readonly body: string;
+  readonly quote: string;
+  readonly suggestion?: string;
+  readonly cwe?: string;
+  readonly rule?: string;
+  readonly rule_url?: string;
+  /** Its thread, or else its lines. */
+  readonly url?: string;
+  /** Whether it has a comment of its own. */
+  readonly inline: boolean;
+  /** Whether this run raised it. */
+  readonly new: boolean;
+}
+
+export interface SettledFinding extends ReportedFinding {
+  readonly standing: Exclude<Standing, "open">;
+  /** Who declined or resolved it. */
+  readonly by?: string;
+}
+
+export interface Overlap {
+  readonly number: number;
+  readonly title: string;
+  readonly url: string;
+  readonly paths: readonly string[];
+}
+
+export interface Report {
+  readonly version: 1;
+  readonly outcome: Outcome;
+  /** Why it was skipped, how it failed, or what was answered. */
+  readonly reason?: string;
+  readonly review_type: ReviewType | "none";
+  readonly model?: string;
+  readonly commit?: string;
+  /** A commit that was pushed in mid-review, and has not been read. */
+  readonly newer_commit?: string;
+  /** The pull request. */
+  readonly url?: string;
+  readonly overview?: Overview;
+  /** Those that stand open, of this run and of earlier ones, gravest first. */
+  readonly findings: readonly ReportedFinding[];
+  readonly questions: readonly ReportedFinding[];
+  readonly preexisting: readonly ReportedFinding[];
+  readonly settled: readonly SettledFinding[];
+  readonly files: { readonly changed: number; readonly read: number; readonly sensitive: number };
+  readonly not_read: readonly Gap[];
+  readonly left_out: readonly LeftOut[];
+  /** Other open pull requests that touch the same files. */
+  readonly overlaps: readonly Overlap[];
+  readonly posted: number;
+  readonly reopened: number;
+  readonly resolved: number;
+  readonly cost_usd: number;
+  /** Of all runs on this pull request. */
+  readonly total_cost_usd: number;
+  readonly usage: {
+    readonly calls: number;
+    readonly input_tokens: number;
+    readonly output_tokens: number;
+    readonly cache_read_tokens: number;
+    readonly cache_write_tokens: number;
+  };
+}
+
+/** The report of a run that reviewed nothing. */
+export function bareReport(outcome: Outcome, reason: string | undefined, usage: Usage = NO_USAGE): Report {
+  return {
+    version: 1,
+    outcome,
+    reason,
+    review_type: "none",
+    findings: [],
+    questions: [],
+    preexisting: [],
+    settled: [],
+    files: { changed: 0, read: 0, sensitive: 0 },
+    not_read: [],
+    left_out: [],
+    overlaps: [],
+    posted: 0,
+    reopened: 0,
+    resolved: 0,
+    cost_usd: rounded(usage.usd),
+    total_cost_usd: rounded(usage.usd),
+    usage: {
+      calls: usage.calls,
+      input_tokens: usage.input,
+      output_tokens: usage.output,
+      cache_read_tokens: usage.cacheRead,
+      cache_write_tokens: usage.cacheWrite,
+    },
+  };
+}
+
+export function rounded(usd: number): number {
+  return Number(usd.toFixed(6));
+}
+
+export function isReview({ outcome }: Report): boolean {
+  return outcome === "clean" || outcome === "findings" || outcome === "partial";
+}
+
+/** Why the gate fails this run, if it does. What was not read might hold anything, so `partial` fails it too. */
+export function trippedGate(report: Report, failOn: Settings["fail_on"]): string | undefined {
+  if (failOn === "never" || !isReview(report)) return undefined;
+  const grave = report.findings.filter(({ severity }) => atLeast(severity, failOn)).length;
+  if (grave > 0) {
+    return `${grave === 1 ? "A finding stands" : `${grave} findings stand`} open at or above \`fail_on: ${failOn}\`. Fix or decline ${grave === 1 ? "it" : "them"}.`;
+  }
+  return report.outcome === "partial"
+    ? `The review is incomplete, and \`fail_on: ${failOn}\` does not pass what was not read.`
+    : undefined;
+}

@@ -1,0 +1,126 @@
+import { groupBy } from "../collections.js";
+import type { Callout } from "../review/overview.js";
+import { capitalised, clip, count, fitting, listed, shortCommit } from "../text/words.js";
+import { SUMMARY_HEADING } from "../threads/history.js";
+import { paragraphs, severityLabel, sources } from "./comment.js";
+import { code, folded, inline, link, prose } from "./markdown.js";
+import type { Report, ReportedFinding, SettledFinding } from "./report.js";
+import { assessment, coverage, headline, spending } from "./verdict.js";
+
+const CALLOUTS: Readonly<Record<Callout["kind"], string>> = {
+  migration: "Migration",
+  dependency: "New dependency",
+  permissions: "Permissions",
+  breaking: "Breaking change",
+  destructive: "Destructive operation",
+  unrelated: "Outside the stated purpose",
+};
+
+/** More findings than this are folded away. */
+const SHOWN_FINDINGS = 12;
+/** The sections other than the findings and their details have a twentieth of the room each. */
+const SMALL_SHARE = 0.05;
+
+/** The summary in Markdown, in at most `room` characters. Every list says how much of it was cut. */
+export function summaryOf(report: Report, room = 1_000_000): string {
+  const { outcome, overview, reason, findings, questions, preexisting, settled } = report;
+  const small = (rows: readonly string[]): string => list(rows, room * SMALL_SHARE);
+  const reviewed = outcome !== "failed" && outcome !== "skipped";
+  const { risk, advice } = assessment(report);
+  const rows = findings.map(findingRow);
+  const unposted = findings.filter((finding) => !finding.inline);
+  return paragraphs(
+    `${SUMMARY_HEADING}${headline(report)}`,
+    reviewed ? `**${advice}**${risk === "unknown" ? "" : ` Risk: ${risk}.`}` : prose(clip(reason ?? "", 1500)),
+    reviewed && overview && prose(overview.summary),
+    reviewed && overview?.latest && `Last push: ${inline(overview.latest)}`,
+    report.newer_commit && `A newer commit, ${code(shortCommit(report.newer_commit))}, has not been read yet.`,
+    section(reviewed ? "" : "Open findings", list(rows.slice(0, SHOWN_FINDINGS), room * 0.15)),
+    folded(`${rows.length - SHOWN_FINDINGS} more`, list(rows.slice(SHOWN_FINDINGS), room * 0.25)),
+    folded(
+      `Details of ${count(unposted.length, "finding")} without a comment`,
+      list(unposted.map(detailedRow), room * 0.15),
+    ),
+    outcome !== "failed" && section("Not read", small(report.not_read.map(gapRow))),
+    section("Questions", small(questions.map(detailedRow))),
+    reviewed && section("For the human reviewer", small(calloutRows(report))),
+    folded(settledTitle(settled), small(settled.map(settledRow))),
+    folded(`${count(preexisting.length, "problem")} from before this change`, small(preexisting.map(detailedRow))),
+    outcome !== "failed" && folded("What was checked", small(checkedRows(report))),
+    report.commit && `<sub>${capitalised(coverage(report, code))} · ${spending(report)}</sub>`,
+  );
+}
+
+function section(title: string, body: string): string {
+  return body && paragraphs(title && `**${title}**`, body);
+}
+
+function list(rows: readonly string[], room: number): string {
+  const shown = fitting(
+    rows.map((row) => `- ${row}`),
+    room,
+  );
+  const cut = rows.length - shown.length;
+  return [...shown, ...(cut > 0 ? [`- … and ${cut} more, in the job's summary and the JSON report`] : [])].join("\n");
+}
+
+function findingRow({ severity, title, url, path, line }: ReportedFinding): string {
+  return `**${severityLabel(severity)}** ${link(inline(title), url)} · ${code(`${clip(path, 200)}:${line}`)}`;
+}
+
+function detailedRow(finding: ReportedFinding): string {
+  const details = [inline(clip(finding.body, 900)), sources(finding, finding.rule_url)].filter(Boolean).join(" ");
+  return `${findingRow(finding)}<br>${details}`;
+}
+
+function gapRow({ paths, reason }: Report["not_read"][number]): string {
+  return `${paths.length ? `${pathList(paths, 5)}: ` : ""}${inline(clip(reason, 500))}`;
+}
+
+function calloutRows({ overview, overlaps }: Report): string[] {
+  return [
+    ...(overview?.callouts ?? []).map(({ kind, text }) => `${CALLOUTS[kind]}: ${inline(text)}`),
+    ...overlaps.map(
+      ({ number, title, url, paths }) =>
+        `Also open: ${link(`#${number} ${inline(clip(title, 80))}`, url)} touches ${pathList(paths, 2)}`,
+    ),
+  ];
+}
+
+function settledTitle(settled: readonly SettledFinding[]): string {
+  const counts = [...groupBy(settled, ({ standing }) => standing)].map(
+    ([standing, some]) => `${some.length} ${standing}`,
+  );
+  return `Settled: ${counts.join(", ")}`;
+}
+
+function settledRow({ standing, by, title, url }: SettledFinding): string {
+  const who = by ? ` by ${code(by)}` : "";
+  const what = { fixed: "Fixed", closed: `Resolved${who}`, declined: by ? `Declined${who}` : "Withdrawn" }[standing];
+  return `${what}: ${link(inline(title), url)}`;
+}
+
+function checkedRows({ overview, left_out }: Report): string[] {
+  const scores = (overview?.scores ?? []).map(({ aspect, score }) => `${aspect} ${score}/10`);
+  return [
+    ...(scores.length ? [`Scores: ${scores.join(", ")}`] : []),
+    ...(overview?.checked ?? []).map(
+      ({ lenses, text }) => `${capitalised(inline(lenses.join(", ")))}${text && `: ${inline(text)}`}`,
+    ),
+    "Built-in checks: committed secrets, conflict markers, unsafe workflows",
+    ...[...groupBy(left_out, ({ reason }) => reason)].map(
+      ([reason, files]) =>
+        `Left out (${reason}): ${pathList(
+          files.map(({ path }) => path),
+          5,
+        )}`,
+    ),
+  ];
+}
+
+function pathList(paths: readonly string[], limit: number): string {
+  return listed(
+    paths.map((path) => code(clip(path, 120))),
+    limit,
+  );
+}

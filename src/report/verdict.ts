@@ -1,0 +1,62 @@
+// The few words that sum a report up, the same in every format.
+import { count, dollars, shortCommit } from "../text/words.js";
+import { atLeast } from "../vocabulary.js";
+import type { Report } from "./report.js";
+
+export function headline({ outcome, findings, settled, review_type }: Report): string {
+  const open = count(findings.length, "open finding");
+  switch (outcome) {
+    case "clean":
+      if (settled.length > 0) return "No issues left open";
+      return isFocused(review_type) ? `No issues found in the ${review_type} review` : "No issues found";
+    case "findings":
+      return open;
+    case "partial":
+      return findings.length ? `Incomplete, ${open}` : "Incomplete";
+    case "failed":
+      return "Failed";
+    case "skipped":
+      return "Nothing to review";
+    case "answered":
+      return "Answered";
+  }
+}
+
+/** Follows from what stands open and from what the change touches. It is never the model's own word. */
+export function assessment(report: Report): { risk: "low" | "medium" | "high" | "unknown"; advice: string } {
+  const { findings, outcome, overview, files, questions, review_type } = report;
+  const grave = findings.some(({ severity }) => atLeast(severity, "high"));
+  if (grave) return { risk: "high", advice: "Fix before merging." };
+  if (outcome !== "clean" && outcome !== "findings")
+    return { risk: "unknown", advice: "Have a person read what was not read." };
+  if (findings.length > 0) return { risk: "medium", advice: "Look at the findings before merging." };
+  if (isFocused(review_type)) return { risk: "unknown", advice: `Only ${review_type} was looked at this time.` };
+  const wantsCare = files.sensitive + questions.length + (overview?.callouts.length ?? 0) > 0;
+  return wantsCare
+    ? { risk: "medium", advice: "Nothing to fix, but worth a careful human review." }
+    : { risk: "low", advice: "Ready for human review." };
+}
+
+/** What this run read. It never names a commit as read that was not. */
+export function coverage(
+  { outcome, review_type, commit = "", files }: Report,
+  quote: (name: string) => string,
+): string {
+  const at = quote(shortCommit(commit));
+  if (outcome === "failed") return `${at} was not reviewed`;
+  if (review_type === "none")
+    return outcome === "partial" ? `Only the built-in checks read ${at}` : `Nothing new to read in ${at}`;
+  const share =
+    files.read === files.changed ? count(files.read, "file") : `${files.read} of ${count(files.changed, "file")}`;
+  return `${review_type} review of ${at}, ${share}`;
+}
+
+export function spending({ cost_usd, total_cost_usd }: Report): string {
+  return total_cost_usd > cost_usd
+    ? `${dollars(cost_usd)} this run, ${dollars(total_cost_usd)} in all`
+    : dollars(cost_usd);
+}
+
+function isFocused(type: Report["review_type"]): boolean {
+  return type === "security" || type === "performance";
+}

@@ -1,0 +1,39 @@
+import { getInput } from "@actions/core";
+import { PROVIDERS, type Provider } from "../claude/providers.js";
+import { Failure } from "../failure.js";
+import type { Order } from "../review/order.js";
+import { clip } from "../text/words.js";
+import { REVIEW_TYPES } from "../vocabulary.js";
+
+export interface Inputs {
+  readonly apiKey: string;
+  readonly token: string;
+  readonly config: string;
+  readonly type: Order["type"];
+  readonly prNumber: string;
+  readonly provider: Provider;
+  readonly dryRun: boolean;
+}
+
+export function readInputs(): Inputs {
+  const token = getInput("github_token");
+  if (!token) throw new Failure("The `github_token` input is empty. Leave it out to use the workflow's own token.");
+  return {
+    apiKey: getInput("anthropic_api_key"),
+    token,
+    // Trimming would take the indentation off the first line alone.
+    config: getInput("config", { trimWhitespace: false }),
+    type: choice("review_type", ["auto", ...REVIEW_TYPES]),
+    prNumber: getInput("pr_number"),
+    provider: choice("provider", PROVIDERS),
+    dryRun: choice("dry_run", ["false", "true"]) === "true",
+  };
+}
+
+/** The first choice is the default. */
+function choice<const T extends string>(name: string, choices: readonly [T, ...T[]]): T {
+  const given = getInput(name);
+  const chosen = given ? choices.find((one) => one === given.toLowerCase()) : choices[0];
+  if (chosen) return chosen;
+  throw new Failure(`The \`${name}\` input cannot be "${clip(given, 60)}". Use one of ${choices.join(", ")}.`);
+}
