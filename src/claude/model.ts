@@ -8,10 +8,13 @@ const READING_MS = 14 * 60_000;
 const OUT_OF_TIME = "The run's limit of 15 minutes was reached. The next run goes on from here.";
 
 /** Claude, for one run. Nothing is loaded or sent before the first question. */
-export function claudeModel(options: CallOptions, readingMs: number = READING_MS): Model {
+export function claudeModel(
+  options: Omit<CallOptions, "signal"> & Partial<CallOptions>,
+  readingMs: number = READING_MS,
+): Model {
   const clock = new AbortController();
   setTimeout(() => clock.abort(new Error(OUT_OF_TIME)), readingMs).unref();
-  const signal = AbortSignal.any([options.signal, clock.signal]);
+  const signal = AbortSignal.any([clock.signal, options.signal ?? clock.signal]);
   setMaxListeners(0, signal);
   const calls = new Calls({ ...options, signal });
   const warming = new WeakMap<Prefix, Promise<void>>();

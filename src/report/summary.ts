@@ -1,20 +1,10 @@
 import { groupBy } from "../collections.js";
-import type { Callout } from "../review/overview.js";
 import { capitalised, clip, count, fitting, listed, shortCommit } from "../text/words.js";
 import { SUMMARY_HEADING } from "../threads/history.js";
 import { paragraphs, severityLabel, sources } from "./comment.js";
 import { code, folded, inline, link, prose } from "./markdown.js";
 import type { Report, ReportedFinding, SettledFinding } from "./report.js";
-import { assessment, coverage, headline, spending } from "./verdict.js";
-
-const CALLOUTS: Readonly<Record<Callout["kind"], string>> = {
-  migration: "Migration",
-  dependency: "New dependency",
-  permissions: "Permissions",
-  breaking: "Breaking change",
-  destructive: "Destructive operation",
-  unrelated: "Outside the stated purpose",
-};
+import { assessment, CALLOUTS, coverage, headline, spending } from "./verdict.js";
 
 /** More findings than this are folded away. */
 const SHOWN_FINDINGS = 12;

@@ -1,7 +1,17 @@
 // The few words that sum a report up, the same in every format.
+import type { Callout } from "../review/overview.js";
 import { count, dollars, shortCommit } from "../text/words.js";
 import { atLeast } from "../vocabulary.js";
 import type { Report } from "./report.js";
+
+export const CALLOUTS: Readonly<Record<Callout["kind"], string>> = {
+  migration: "Migration",
+  dependency: "New dependency",
+  permissions: "Permissions",
+  breaking: "Breaking change",
+  destructive: "Destructive operation",
+  unrelated: "Outside the stated purpose",
+};
 
 export function headline({ outcome, findings, settled, review_type }: Report): string {
   const open = count(findings.length, "open finding");

@@ -5,14 +5,14 @@ import type { Guide, Prompts } from "../context/prompts.js";
 import type { Rule } from "../context/rules.js";
 import { FINDING_SHARE } from "../cost/budget.js";
 import { CHARACTERS_PER_TOKEN, costOf, knownPrice, type Price, priceOf } from "../cost/prices.js";
-import { isSensitive } from "../diff/kinds.js";
 import type { Slice } from "../diff/pieces.js";
 import type { Log } from "../log.js";
-import { clip, count } from "../text/words.js";
+import { clip } from "../text/words.js";
 import type { ReviewType } from "../vocabulary.js";
-import { lineCount, pack, seamsBetween, sizeOf } from "./batches.js";
+import { pack, seamsBetween, sizeOf } from "./batches.js";
 import { lensesFor, lensWarnings } from "./lenses.js";
 import type { Gap, Order } from "./order.js";
+import { type Route, route } from "./route.js";
 import type { Survey } from "./survey.js";
 
 /** Files that are shown together, and the model calls that read them. */
@@ -24,20 +24,14 @@ export interface Batch {
   readonly estimateUsd: number;
 }
 
-export interface Plan extends Survey {
+export interface Plan extends Survey, Omit<Route, "type"> {
   readonly order: Order;
   /** Undefined where nothing is due. */
   readonly type: ReviewType | undefined;
-  readonly model: string;
-  /** How many changed lines are due. */
-  readonly lines: number;
   /** Riskiest first. */
   readonly batches: readonly Batch[];
   readonly warnings: readonly string[];
 }
-
-const QUICK_BELOW_LINES = 50;
-const DEEP_ABOVE_LINES = 1000;
 
 /** The model could take far more, and would then look less closely at each line. */
 const BATCH_CHARACTERS = 80_000;
@@ -47,12 +41,15 @@ const RULE_CHARACTERS = 60_000;
 const OVERHEAD_CHARACTERS = 18_000;
 const OUTPUT_TOKENS = 2500;
 
+const NOT_YET = "They have not been reviewed yet. The next push or request reads them.";
+const NO_LENS =
+  "Every lens of this review is switched off for them. Switch one on under `lenses`, or list them under `ignore`.";
+const LONG_RULES = `The rules that apply are longer than ${RULE_CHARACTERS.toLocaleString("en-US")} characters, so the last are cut short. Shorten them, or give them \`paths\`.`;
+
 export function planReview(survey: Survey, order: Order, settings: Settings, prompts: Prompts): Plan {
   const { due } = survey;
-  const lines = lineCount(due);
-  const type = order.type === "auto" ? routeBySize(due, lines) : order.type;
-  const model = settings.models[tierFor(type, lines)];
-  const plan = { ...survey, order, type: undefined, model, lines, batches: [], warnings: [] };
+  const { type, model, routing } = route(due, order.type, settings);
+  const plan = { ...survey, order, type: undefined, model, routing, batches: [], warnings: [] };
   if (due.length === 0) return plan;
   if (order.reads === "nothing") return { ...plan, gaps: [...survey.gaps, gap(due, NOT_YET)] };
 
@@ -88,30 +85,14 @@ export function planReview(survey: Survey, order: Order, settings: Settings, pro
   };
 }
 
-const NOT_YET = "They have not been reviewed yet. The next push or request reads them.";
-const NO_LENS =
-  "Every lens of this review is switched off for them. Switch one on under `lenses`, or list them under `ignore`.";
-const LONG_RULES = `The rules that apply are longer than ${RULE_CHARACTERS.toLocaleString("en-US")} characters, so the last are cut short. Shorten them, or give them \`paths\`.`;
-
 /** Says what the run is about to do. */
-export function announce({ type, model, lines, due, warnings }: Plan, hasModel: boolean, log: Log): void {
+export function announce({ type, model, routing, warnings }: Plan, hasModel: boolean, log: Log): void {
   for (const warning of warnings) log.warn(warning);
-  if (type && hasModel)
-    log.info(`Starting a ${type} review of ${count(lines, "line")} in ${count(due.length, "file")}, with ${model}`);
+  if (type && hasModel) log.info(`Starting a ${type} review with ${model}: ${routing}`);
 }
 
 export function gap(slices: readonly Slice[], reason: string): Gap {
   return { paths: unique(slices.map(({ file }) => file.path)), reason };
-}
-
-function routeBySize(due: readonly Slice[], lines: number): ReviewType {
-  const sensitive = due.some(({ file }) => isSensitive(file.path) || isSensitive(file.previousPath ?? ""));
-  return lines < QUICK_BELOW_LINES && !sensitive ? "quick" : "comprehensive";
-}
-
-function tierFor(type: ReviewType, lines: number): keyof Settings["models"] {
-  if (type === "quick") return "quick";
-  return type === "security" || lines > DEEP_ABOVE_LINES ? "deep" : "standard";
 }
 
 /** Under a low cap, batches shrink until one fits with room to spare, so that every run gets somewhere. */

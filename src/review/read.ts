@@ -58,10 +58,11 @@ export async function readBatches(plan: Plan, sifting: Sifting, reviewer: Review
   return Promise.all(readings);
 }
 
+export const NOT_ASKED =
+  "Claude was not asked, because there is no key: only the built-in checks ran. Set ANTHROPIC_API_KEY for a full review.";
+
 export function readWithoutModel(plan: Plan): Reading[] {
-  const reason =
-    "Claude was not asked, because there is no key: only the built-in checks ran. Set ANTHROPIC_API_KEY for a full review.";
-  return plan.batches.map((batch) => unread(batch, new ModelFailure(reason, "limit")));
+  return plan.batches.map((batch) => unread(batch, new ModelFailure(NOT_ASKED, "limit")));
 }
 
 type Typed = Plan & { readonly type: ReviewType };

@@ -1,0 +1,29 @@
+import { readFileSync, writeFileSync } from "node:fs";
+import { groupBy } from "../collections.js";
+import { applyEdits } from "../diff/apply.js";
+import type { ReportedFinding } from "../report/report.js";
+import { realInside } from "./disk.js";
+
+/** Applies the findings' suggestions to the working tree, and gives one line for each finding on what was done. */
+export async function applySuggestions(findings: readonly ReportedFinding[], root: string): Promise<string[]> {
+  const lines: string[] = [];
+  const say = (what: string, { path, line, title }: ReportedFinding, why = ""): void =>
+    void lines.push(`${what} ${path}:${line} ${title}${why && ` (${why})`}`);
+
+  for (const [path, inFile] of groupBy(findings, (finding) => finding.path)) {
+    for (const finding of inFile) if (finding.suggestion === undefined) say("Left", finding, "it has no suggestion");
+    const edits = inFile.flatMap(({ suggestion, ...finding }) =>
+      suggestion === undefined ? [] : [{ ...finding, suggestion }],
+    );
+    const file = await realInside(root, path);
+    if (!file) {
+      for (const edit of edits) say("Left", edit, "its file is not in the working tree");
+      continue;
+    }
+    const { bytes, applied, left } = applyEdits(readFileSync(file), edits);
+    if (applied.length > 0) writeFileSync(file, bytes);
+    for (const edit of applied) say("Applied", edit);
+    for (const { edit, reason } of left) say("Left", edit, reason);
+  }
+  return lines;
+}

@@ -1,0 +1,43 @@
+import type { Git } from "./git.js";
+
+const COMMITS = 500;
+/** A commit that touches more says nothing of which files belong together. */
+const LARGEST_COMMIT = 20;
+const FEWEST_TIMES = 3;
+const USUALLY = 0.7;
+
+/** The files that have usually changed together with one of these, before `commit`, and are not among them. */
+export async function companionsOf(git: Git, commit: string, changed: ReadonlySet<string>): Promise<string[]> {
+  const log = await git.ask(
+    "log",
+    `-${COMMITS}`,
+    "--no-merges",
+    "--no-renames",
+    "--no-show-signature",
+    "--name-only",
+    "-z",
+    "--format=%x01",
+    commit,
+    "--",
+  );
+  const commits = (log ?? "")
+    .split("\x01")
+    .map((entry) =>
+      entry
+        .split("\0")
+        .map((path) => path.replace(/^\n/, ""))
+        .filter(Boolean),
+    )
+    .filter((paths) => paths.length <= LARGEST_COMMIT);
+
+  const companions = new Set<string>();
+  for (const path of changed) {
+    const own = commits.filter((paths) => paths.includes(path));
+    const times = new Map<string, number>();
+    for (const other of own.flat()) times.set(other, (times.get(other) ?? 0) + 1);
+    for (const [other, together] of times) {
+      if (!changed.has(other) && together >= FEWEST_TIMES && together >= USUALLY * own.length) companions.add(other);
+    }
+  }
+  return [...companions];
+}

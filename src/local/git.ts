@@ -1,0 +1,77 @@
+import { execFile } from "node:child_process";
+import { promisify } from "node:util";
+import * as z from "zod";
+import { Failure } from "../failure.js";
+import { oneLine } from "../text/words.js";
+import type { Shell } from "./shell.js";
+
+const MOST_OUTPUT_BYTES = 400 * 1024 * 1024;
+
+const processError = z.object({
+  code: z.union([z.string(), z.number()]).nullish(),
+  stderr: z.instanceof(Buffer).optional(),
+});
+
+/** Git ran, and said no. */
+export class GitRefusal extends Failure {}
+
+/** Git, in one folder. Arguments never pass through a shell. */
+export class Git {
+  constructor(
+    readonly cwd: string,
+    readonly env: Shell["env"],
+  ) {}
+
+  async bytes(...args: string[]): Promise<Buffer> {
+    try {
+      const options = { cwd: this.cwd, env: this.env, encoding: "buffer", maxBuffer: MOST_OUTPUT_BYTES } as const;
+      return (await promisify(execFile)("git", args, options)).stdout;
+    } catch (error) {
+      const { code, stderr } = processError.safeParse(error).data ?? {};
+      if (code === "ENOENT") throw new Failure("Git was not found. Install it, and put it on the PATH.");
+      if (code === "ERR_CHILD_PROCESS_STDIO_MAXBUFFER") {
+        throw new Failure("The change is larger than 400 MB. Name the paths to review after `--`.");
+      }
+      if (typeof code !== "number") throw error;
+      const [said = ""] = String(stderr).split("\n");
+      throw new GitRefusal(`Git refused: ${oneLine(said).replace(/^(fatal|error): /, "")}`);
+    }
+  }
+
+  async text(...args: string[]): Promise<string> {
+    return (await this.bytes(...args)).toString().replace(/\n$/, "");
+  }
+
+  /** Gives undefined where git says no. */
+  async ask(...args: string[]): Promise<string | undefined> {
+    return this.text(...args).catch((error: unknown) => {
+      if (error instanceof GitRefusal) return undefined;
+      throw error;
+    });
+  }
+
+  commitOf(revision: string): Promise<string | undefined> {
+    return this.ask("rev-parse", "--verify", "--quiet", "--end-of-options", `${revision}^{commit}`);
+  }
+}
+
+export interface Workplace {
+  /** Runs where the command was started, so that paths mean what the user meant. */
+  readonly git: Git;
+  readonly root: string;
+  readonly gitDirectory: string;
+}
+
+export async function findWorkplace({ cwd, env }: Pick<Shell, "cwd" | "env">): Promise<Workplace | undefined> {
+  const git = new Git(cwd, env);
+  const [root, gitDirectory] = (await git.ask("rev-parse", "--show-toplevel", "--absolute-git-dir"))?.split("\n") ?? [];
+  return root && gitDirectory ? { git, root, gitDirectory } : undefined;
+}
+
+export async function requireWorkplace(shell: Pick<Shell, "cwd" | "env">): Promise<Workplace> {
+  const workplace = await findWorkplace(shell);
+  if (workplace) return workplace;
+  throw new Failure(
+    "This is not a git repository. Run the command inside one, or name a pull request such as owner/repo#1.",
+  );
+}

@@ -1,0 +1,42 @@
+import type { Log } from "../log.js";
+import { plain } from "../report/plain.js";
+import { clip, oneLine } from "../text/words.js";
+import { type Shell, styleFor } from "./shell.js";
+
+const FRAMES = "⠋⠙⠹⠸⠼⠴⠦⠧⠇⠏";
+const FRAME_MS = 100;
+const CLEAR_LINE = "\r\x1b[K";
+
+/** Runs `work` with a log on standard error. A terminal also gets one live line that says what is going on. */
+export async function withProgress<T>(shell: Shell, verbose: boolean, work: (log: Log) => Promise<T>): Promise<T> {
+  const { err } = shell;
+  const { colors, width } = styleFor(err, shell);
+  const clear = width === undefined ? "" : CLEAR_LINE;
+  const print = (text: string): void => void err.write(`${clear}${text}\n`);
+  const started = Date.now();
+  let doing = "Reading the change";
+
+  const draw = (): void => {
+    const elapsed = Date.now() - started;
+    const frame = FRAMES[Math.floor(elapsed / FRAME_MS) % FRAMES.length];
+    const line = clip(oneLine(plain(doing)), Math.max((width ?? 0) - 10, 10));
+    err.write(`${clear}${colors.cyan(frame)} ${line} ${colors.dim(`${Math.floor(elapsed / 1000)} s`)}`);
+  };
+  const timer = width === undefined ? undefined : setInterval(draw, FRAME_MS);
+  const detail = (text: string): void => {
+    if (verbose) print(colors.dim(plain(text)));
+  };
+  try {
+    return await work({
+      detail,
+      info(text) {
+        doing = text;
+        detail(text);
+      },
+      warn: (text) => print(`${colors.yellow("Warning:")} ${plain(text)}`),
+    });
+  } finally {
+    clearInterval(timer);
+    if (clear) err.write(clear);
+  }
+}

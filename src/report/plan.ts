@@ -1,0 +1,84 @@
+// What `--plan` prints: what a review would read, how, and for about how much.
+import { groupBy, sum, unique } from "../collections.js";
+import type { Settings } from "../config/schema.js";
+import { applies } from "../context/guides.js";
+import type { Prompts } from "../context/prompts.js";
+import { lineCount } from "../review/batches.js";
+import type { Gap, LeftOut } from "../review/order.js";
+import type { Plan } from "../review/plan.js";
+import { count, dollars, listed } from "../text/words.js";
+import type { ReviewType } from "../vocabulary.js";
+import { plain } from "./plain.js";
+import { rounded } from "./report.js";
+import type { Style } from "./terminal.js";
+
+export interface PlanReport {
+  readonly version: 1;
+  readonly review_type: ReviewType | "none";
+  readonly model?: string;
+  readonly routing: string;
+  readonly files: readonly { readonly path: string; readonly status: string; readonly lines: number }[];
+  readonly left_out: readonly LeftOut[];
+  readonly not_read: readonly Gap[];
+  readonly batches: number;
+  readonly lenses: readonly string[];
+  readonly packs: readonly string[];
+  readonly rules: readonly string[];
+  readonly estimated_cost_usd: number;
+  readonly max_cost_usd: number;
+}
+
+export function planReport(plan: Plan, prompts: Prompts, { max_cost_usd }: Settings): PlanReport {
+  const { type, model, routing, due, batches, leftOut, gaps } = plan;
+  return {
+    version: 1,
+    review_type: type ?? "none",
+    model: type && model,
+    routing,
+    files: due.map((slice) => ({ path: slice.file.path, status: slice.file.status, lines: lineCount([slice]) })),
+    left_out: leftOut,
+    not_read: gaps,
+    batches: batches.length,
+    lenses: unique(batches.flatMap(({ calls }) => calls.flat().map(({ name }) => name))),
+    packs: prompts.packs.filter((pack) => applies(pack, due, plan.rules.length > 0)).map(({ name }) => name),
+    rules: unique(batches.flatMap(({ rules }) => rules.map(({ source = "settings" }) => source))),
+    estimated_cost_usd: rounded(sum(batches, ({ estimateUsd }) => estimateUsd)),
+    max_cost_usd,
+  };
+}
+
+export function planText(plan: PlanReport, { colors }: Style): string {
+  const { review_type, model, routing, files, left_out, not_read, estimated_cost_usd: cost, max_cost_usd: cap } = plan;
+  const row = (label: string, lines: readonly string[]): string[] =>
+    lines.map((line, i) => `${colors.bold((i === 0 ? label : "").padEnd(10))}${plain(line).replaceAll("\n", " ")}`);
+  const names = (some: readonly string[]): string[] => [some.join(", ") || "none"];
+  const leftOut = [...groupBy(left_out, ({ reason }) => reason)].map(
+    ([reason, some]) =>
+      `${listed(
+        some.map(({ path }) => path),
+        5,
+      )} (${reason})`,
+  );
+  const batches = plan.batches > 1 ? `, in ${plan.batches} batches` : "";
+  const reading = [
+    ...row("Lenses", names(plan.lenses)),
+    ...row("Packs", names(plan.packs)),
+    ...row("Rules", names(plan.rules)),
+    ...row("Cost", [
+      `about ${dollars(cost)}, ${cost > cap ? "of which one run spends" : "and"} ${dollars(cap)} at most`,
+    ]),
+  ];
+  return [
+    ...row("Review", [`${review_type}${model ? ` with ${model}${batches}` : ""}: ${routing}`]),
+    ...row(
+      "Files",
+      files.map(({ path, status, lines }) => `${path} (${status}, ${count(lines, "line")})`),
+    ),
+    ...row("Left out", leftOut),
+    ...row(
+      "Not read",
+      not_read.map(({ paths, reason }) => `${listed(paths, 5)} ${reason}`.trim()),
+    ),
+    ...(model ? reading : []),
+  ].join("\n");
+}

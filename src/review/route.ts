@@ -1,0 +1,34 @@
+import type { Settings } from "../config/schema.js";
+import { isSensitive } from "../diff/kinds.js";
+import type { Slice } from "../diff/pieces.js";
+import { count } from "../text/words.js";
+import type { ReviewType } from "../vocabulary.js";
+import { lineCount } from "./batches.js";
+import type { Order } from "./order.js";
+
+export interface Route {
+  readonly type: ReviewType;
+  readonly model: string;
+  /** Why, in a few words. */
+  readonly routing: string;
+}
+
+const QUICK_BELOW_LINES = 50;
+const DEEP_ABOVE_LINES = 1000;
+
+/** Chooses the review and the model for what is due. */
+export function route(due: readonly Slice[], asked: Order["type"], { models }: Settings): Route {
+  const lines = lineCount(due);
+  const size = `${count(lines, "changed line")} in ${count(due.length, "file")}`;
+  const sensitive = due.find(({ file }) => isSensitive(file.path) || isSensitive(file.previousPath ?? ""));
+  const isSmall = lines < QUICK_BELOW_LINES;
+  const type = asked !== "auto" ? asked : isSmall && !sensitive ? "quick" : "comprehensive";
+  const isDeep = type === "security" || lines > DEEP_ABOVE_LINES;
+  const cause =
+    asked !== "auto" ? ", as asked" : isSmall && sensitive ? `, and ${sensitive.file.path} is sensitive` : "";
+  return {
+    type,
+    model: type === "quick" ? models.quick : isDeep ? models.deep : models.standard,
+    routing: size + cause,
+  };
+}
