@@ -28,7 +28,7 @@ export async function briefing(
   const packs = prompts.packs.filter((pack) => applies(pack, slices, rules.length > 0));
   const companions = change.companions?.length ? listed(change.companions, 10) : undefined;
   return [
-    ...packs.map((pack) => pack.text),
+    packs.length > 0 && prompts.phrase("packs", { packs: packs.map((pack) => pack.text).join("\n\n") }),
     ...rules.map(({ source = "settings", scope, text }) => fence("team_rule", { source, applies_to: scope }, text)),
     describeChange(change),
     otherFiles(change, new Set(slices.map(({ file }) => file.path))),

@@ -8,6 +8,8 @@ import { fence } from "./fence.js";
 const MARGIN = 3;
 /** Of a longer function, the signature and the lines near the change are shown. */
 const LONGEST_FUNCTION = 100;
+const LONGEST_OUTER = 50;
+const MOST_LEVELS = 3;
 const WIDE_MARGIN = 15;
 const LONGEST_UNCHANGED_LINE = 300;
 const SIGNS = { added: "+", removed: "-", context: " " } as const;
@@ -54,16 +56,25 @@ export function around(line: number, margin: number): Range {
   return { from: Math.max(1, line - margin), to: line + margin };
 }
 
-export function declarationAround(piece: Piece, lines: readonly string[]): Declaration | undefined {
+/** The declarations that a piece lies in, innermost first. */
+export function declarationsAround(piece: Piece, lines: readonly string[]): Declaration[] {
   const first = piece.lines.find(({ text }) => text.trim() !== "");
-  return first && enclosing(lines, first.newLine, indentOf(first.text));
+  const found: Declaration[] = [];
+  let next = first && enclosing(lines, first.newLine, indentOf(first.text));
+  while (next && found.length < MOST_LEVELS) {
+    found.push(next);
+    next = enclosing(lines, next.from, indentOf(lines[next.from - 1] ?? ""));
+  }
+  return found;
 }
 
 function rangesFor(piece: Piece, lines: readonly string[]): Range[] {
   const [first, last] = [piece.lines[0], piece.lines.at(-1)];
   if (!first || !last) return [];
   const near = (margin: number): Range => ({ from: Math.max(1, first.newLine - margin), to: last.newLine + margin });
-  const declaration = declarationAround(piece, lines);
+  const declarations = declarationsAround(piece, lines);
+  // A short callback makes sense only within the function that holds it.
+  const declaration = declarations.findLast(({ from, to }) => to - from < LONGEST_OUTER) ?? declarations[0];
   if (!declaration) return [near(MARGIN)];
   if (declaration.to - declaration.from < LONGEST_FUNCTION) return [near(MARGIN), declaration];
   return [near(WIDE_MARGIN), { from: declaration.from, to: declaration.from + MARGIN }];

@@ -5,7 +5,7 @@ import { changedLines, type Slice } from "../diff/pieces.js";
 import { fitting } from "../text/words.js";
 import { declaredName, type Range } from "./declarations.js";
 import { fence } from "./fence.js";
-import { around, declarationAround, listLines } from "./listing.js";
+import { around, declarationsAround, listLines } from "./listing.js";
 import { linesAt, type Repository } from "./repository.js";
 
 export interface Shown {
@@ -38,6 +38,8 @@ const TEST_CHARACTERS = 4000;
 
 const TOO_COMMON = /^(.{0,3}|constructor|__\w+__|main|init|toString|render|default|setUp|tearDown|handler)$/;
 const IMPORT = /^\s*(import|from|use|using)\b|\brequire\(/;
+const COMMENT = /^\s*(\/\/|\/?\*|# )/;
+const CLASS = /\b(class|module|namespace)\s/;
 const TEST_NAME = /^\s*((it|test|describe)(\.\w+)?[( ]['"`]|(async )?def test|func Test|(async )?fn |(public )?void )/;
 const HISTORY = /(^|\/)(changelog|changes|history|news|release)[^/]*$/i;
 
@@ -65,10 +67,12 @@ function subjectsOf({ slice, lines }: Shown): Subject[] {
   if (isTest(file.path) || isDocumentation(file.path)) return [];
   const changed = changedLines(slice);
   const added = new Set(changed.filter(({ kind }) => kind === "added").map(({ newLine }) => newLine));
-  const altered = pieces
-    .flatMap((piece) => declarationAround(piece, lines) ?? [])
-    .filter(({ from }) => !added.has(from));
-  const removed = changed.filter(({ kind }) => kind === "removed").flatMap(({ text }) => declaredName(text) ?? []);
+  const outer = pieces.flatMap((piece) => declarationsAround(piece, lines));
+  // That a line of a class has changed says little about all who use the class.
+  const altered = outer.filter(({ from }) => !added.has(from) && !CLASS.test(lines[from - 1] ?? ""));
+  const removed = changed
+    .filter(({ kind, text }) => kind === "removed" && !IMPORT.test(text))
+    .flatMap(({ text }) => declaredName(text) ?? []);
   const gone = file.status === "removed" ? file.path : file.previousPath;
   return [
     ...(gone ? [{ word: stemOf(gone), home: gone, isFile: true }] : []),
@@ -86,15 +90,12 @@ async function usesOf({ word, home, isFile }: Subject, shown: readonly Shown[], 
   const rank = (path: string): number => (isDocumentation(path) ? 4 : isTest(path) ? 2 : 0) + Number(!isNear(path));
   const paths = holders.filter((path) => !naming || naming.has(path) || isNear(path)).sort((a, b) => rank(a) - rank(b));
 
-  const name = word.replace(/[^\w]/g, "\\$&");
-  const pattern = new RegExp(
-    isFile ? `[/'".]${name}(?![\\w-])|\\b(from|import|mod) ${name}\\b` : `(?<![\\w$])${name}(?![\\w$])`,
-  );
   const found = paths.slice(0, 2 * MOST_FILES).map(async (path) => {
     const ranges = shown.find(({ slice }) => slice.file.path === path)?.ranges ?? [];
+    const isUse = isFile ? namesFile(word) : usesName(word, isDocumentation(path));
     const isNews = (line: number): boolean => !ranges.some(({ from, to }) => from <= line && line <= to);
     const uses = (await linesAt(head, path)).flatMap((text, i) =>
-      pattern.test(text) && isNews(i + 1) && (isFile || !IMPORT.test(text)) ? [{ path, line: i + 1, word }] : [],
+      isUse(text) && isNews(i + 1) ? [{ path, line: i + 1, word }] : [],
     );
     return uses.slice(0, MOST_USES_A_FILE);
   });
@@ -102,6 +103,22 @@ async function usesOf({ word, home, isFile }: Subject, shown: readonly Shown[], 
     .filter((uses) => uses.length > 0)
     .slice(0, MOST_FILES)
     .flat();
+}
+
+function namesFile(stem: string): (line: string) => boolean {
+  const name = stem.replace(/\W/g, "\\$&");
+  const pattern = new RegExp(`[/'".]${name}(?![\\w-])|\\b(from|import|mod) ${name}\\b`);
+  return (line) => pattern.test(line);
+}
+
+/** A name that is also an ordinary word, such as `frame`, counts only where it is written as code. */
+function usesName(word: string, inProse: boolean): (line: string) => boolean {
+  const name = word.replaceAll("$", "\\$");
+  const anywhere = new RegExp(`(?<![\\w$])${name}(?![\\w$])`);
+  const asCode = new RegExp(`(\\w\\.|::|[\`<(]|new )${name}(?![\\w$ ])|(?<![\\w$])${name}(\\(|\\.\\w|::| ?\\{)`);
+  const called = new RegExp(`(?<![\\w$])${name}[(\`]`);
+  const pattern = /^[A-Za-z][a-z]*$/.test(word) ? (inProse ? called : asCode) : anywhere;
+  return (line) => pattern.test(line) && !IMPORT.test(line) && !COMMENT.test(line);
 }
 
 /** The names of the tests that exist for the changed files. */

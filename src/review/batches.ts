@@ -5,7 +5,7 @@ import { changedLines, type Piece, type Slice } from "../diff/pieces.js";
 
 /** A line's number and sign, and a piece's share of the unchanged lines around it. */
 const LINE_OVERHEAD = 7;
-const PIECE_OVERHEAD = 60;
+const PIECE_OVERHEAD = 200;
 const FILE_OVERHEAD = 100;
 
 /** About how many characters a slice takes in a prompt. */
