@@ -48,17 +48,17 @@ export function assessment(report: Report): { risk: "low" | "medium" | "high" | 
 }
 
 /** What this run read. It never names a commit as read that was not. */
-export function coverage(
-  { outcome, review_type, commit = "", files }: Report,
-  quote: (name: string) => string,
-): string {
+export function coverage(report: Report, quote: (name: string) => string): string {
+  const { outcome, review_type, commit = "", files, left_out } = report;
   const at = quote(shortCommit(commit));
   if (outcome === "failed") return `${at} was not reviewed`;
-  if (review_type === "none")
+  if (review_type === "none") {
     return outcome === "partial" ? `Only the built-in checks read ${at}` : `Nothing new to read in ${at}`;
-  const share =
-    files.read === files.changed ? count(files.read, "file") : `${files.read} of ${count(files.changed, "file")}`;
-  return `${review_type} review of ${at}, ${share}`;
+  }
+  const due = files.changed - left_out.length;
+  const left = left_out.length > 0 ? `, ${left_out.length} left out` : "";
+  if (outcome === "partial") return `${review_type} review of ${at}, ${files.read} of ${count(due, "file")}${left}`;
+  return `${review_type} review of ${files.read < due ? "what is new in " : ""}${at}, ${count(files.read, "file")}${left}`;
 }
 
 export function spending({ cost_usd, total_cost_usd }: Report): string {
