@@ -49,3 +49,9 @@ export function memoised<K, V>(compute: (key: K) => V): (key: K) => V {
     return known.get(key) as V;
   };
 }
+
+/** Computes a value when it is first needed. */
+export function lazy<V>(compute: () => V): () => V {
+  const known = memoised<undefined, V>(compute);
+  return () => known(undefined);
+}

@@ -19,7 +19,7 @@ const NO_ANSWER =
   "Claude gave no usable answer, even when asked again. Run the review again, or choose another model under `models`.";
 
 /** Lets the model look things up until it answers. An answer that is cut off, missing or wrong is asked for again, once. */
-export async function converse<T>(question: Question<T>, calls: Calls, onStart: () => void): Promise<T> {
+export async function dialogue<T>(question: Question<T>, calls: Calls, onStart: () => void): Promise<T> {
   const { prompts, answer } = question;
   const exchanges: Exchange[] = [];
   const room = { turns: MOST_LOOKUP_TURNS, characters: MOST_LOOKUP_CHARACTERS };

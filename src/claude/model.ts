@@ -1,7 +1,7 @@
 import { setMaxListeners } from "node:events";
 import type { Model, Prefix, Question } from "../review/model.js";
 import { type CallOptions, Calls } from "./calls.js";
-import { converse } from "./dialogue.js";
+import { dialogue } from "./dialogue.js";
 
 /** A run has 15 minutes, of which the last is kept for publishing what was read. */
 const READING_MS = 14 * 60_000;
@@ -27,7 +27,7 @@ export function claudeModel(
       let started = (): void => {};
       if (first) await first;
       else warming.set(question.prefix, new Promise((resolve) => (started = resolve)));
-      return converse(question, calls, started).finally(started);
+      return dialogue(question, calls, started).finally(started);
     },
   };
 }

@@ -71,14 +71,14 @@ export class Client {
   }
 
   /** Tries until it works, a few times. For reads, and for edits, which do no harm when sent twice. */
-  repeat<T>(purpose: Purpose, send: Send<T>, timeoutMs: number = this.#patience.requestMs): Promise<T> {
-    return this.#persist(purpose, send, timeoutMs, true);
+  repeat<T>(purpose: Purpose, send: Send<T>): Promise<T> {
+    return this.#persist(purpose, send, true);
   }
 
   /** Sends again only after a rate limit, which means that nothing was stored. */
   async write<T>(purpose: Purpose, send: Send<T>): Promise<T> {
     if (++this.#writes > UNPACED_WRITES) await sleep(this.#patience.pauseMs);
-    return this.#persist(purpose, send, 2 * this.#patience.requestMs, false);
+    return this.#persist(purpose, send, false);
   }
 
   /** One short try, for what a review can do without. */
@@ -86,7 +86,8 @@ export class Client {
     return send({ signal: AbortSignal.timeout(this.#patience.requestMs / 2) });
   }
 
-  async #persist<T>(purpose: Purpose, send: Send<T>, timeoutMs: number, repeatable: boolean): Promise<T> {
+  async #persist<T>(purpose: Purpose, send: Send<T>, repeatable: boolean): Promise<T> {
+    const timeoutMs = this.#patience.requestMs * (repeatable ? 1 : 2);
     for (let tries = 1; ; tries++) {
       try {
         return await send({ signal: AbortSignal.timeout(timeoutMs) });

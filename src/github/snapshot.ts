@@ -1,10 +1,11 @@
 import { Readable } from "node:stream";
 import { buffer } from "node:stream/consumers";
 import { pipeline } from "node:stream/promises";
+import type { ReadableStream } from "node:stream/web";
 import { createGunzip } from "node:zlib";
 import pLimit from "p-limit";
 import { extract } from "tar-stream";
-import { memoised, unique } from "../collections.js";
+import { lazy, memoised, unique } from "../collections.js";
 import type { Repository } from "../context/repository.js";
 import { messageOf } from "../failure.js";
 import { decodeText } from "../text/decode.js";
@@ -44,15 +45,11 @@ export function snapshotAt(
   changed: readonly string[],
   limits: SnapshotLimits = LIMITS,
 ): Snapshot {
-  let downloading: Promise<Archive> | undefined;
-  const archive = (): Promise<Archive> => {
-    downloading ??= download(client, commit, changed, limits);
-    return downloading;
-  };
+  const archive = lazy(() => download(client, commit, changed, limits));
   const single = singleReads(client);
   const bytes = memoised(async (path: string) => (await archive()).held.get(path) ?? single(commit, path));
 
-  const searchable = memoised(async (_: undefined): Promise<[string, Buffer][]> => {
+  const searchable = lazy(async (): Promise<[string, Buffer][]> => {
     const { held, paths } = await archive();
     const listed = new Set(paths);
     const absent = await Promise.all(
@@ -71,7 +68,7 @@ export function snapshotAt(
     },
     async filesWith(text) {
       const wanted = Buffer.from(text);
-      return (await searchable(undefined)).filter(([, content]) => content.includes(wanted)).map(([path]) => path);
+      return (await searchable()).filter(([, content]) => content.includes(wanted)).map(([path]) => path);
     },
     paths: async () => unique([...(await archive()).paths, ...changed]),
   };
@@ -92,25 +89,37 @@ async function download(
   limits: SnapshotLimits,
 ): Promise<Archive> {
   const archive: Archive = { held: new Map(), paths: [] };
-  const unpacking = async (request: { signal: AbortSignal }): Promise<unknown> => {
-    const options = { ...client.repository, ref, request: { ...request, parseSuccessResponseBody: false } };
-    const { data } = await client.rest.repos.downloadTarballArchive(options);
-    // Only the request is tried again: a download that was too slow or too large would be so again.
-    return unpack(Readable.from(data as AsyncIterable<Uint8Array>), archive, limits).catch((error: unknown) => error);
-  };
-  const error = await client.repeat(READING_FILES, unpacking, limits.downloadMs).catch((failure: unknown) => failure);
-  if (!error) return archive;
-
-  client.log.warn(
-    `The repository could not be held whole (${messageOf(error)}), so Claude's searches cover only the changed files.`,
-  );
-  const held = new Map(
-    changed.flatMap((path) => (archive.held.has(path) ? [[path, archive.held.get(path) as Buffer]] : [])),
-  );
-  return { held, paths: [...held.keys()] };
+  try {
+    await unpack(await client.repeat(READING_FILES, ({ signal }) => openTarball(client, ref, signal)), archive, limits);
+    return archive;
+  } catch (error) {
+    const cause =
+      error instanceof Error && error.name === "AbortError" ? "its download took too long" : messageOf(error);
+    client.log.warn(
+      `The repository could not be held whole (${cause}), so Claude's searches cover only the changed files.`,
+    );
+    const wanted = new Set(changed);
+    const held = new Map([...archive.held].filter(([path]) => wanted.has(path)));
+    return { held, paths: [...held.keys()] };
+  }
 }
 
-async function unpack(download: Readable, { held, paths }: Archive, { heldBytes }: SnapshotLimits): Promise<void> {
+/** `patience` bounds the wait for the first byte. The rest has a limit of its own. */
+async function openTarball(client: Client, ref: string, patience: AbortSignal): Promise<Readable> {
+  const opening = new AbortController();
+  const giveUp = (): void => opening.abort(patience.reason);
+  patience.addEventListener("abort", giveUp);
+  const request = { signal: opening.signal, parseSuccessResponseBody: false };
+  const { data } = await client.rest.repos.downloadTarballArchive({ ...client.repository, ref, request });
+  patience.removeEventListener("abort", giveUp);
+  return Readable.fromWeb(data as ReadableStream);
+}
+
+async function unpack(
+  download: Readable,
+  { held, paths }: Archive,
+  { heldBytes, downloadMs }: SnapshotLimits,
+): Promise<void> {
   const entries = extract();
   let size = 0;
   const collect = async (): Promise<void> => {
@@ -129,5 +138,8 @@ async function unpack(download: Readable, { held, paths }: Archive, { heldBytes 
       if (size > heldBytes) throw new Error(`it has more than ${Math.round(heldBytes / 1024 / 1024)} MB of text`);
     }
   };
-  await Promise.all([collect(), pipeline(download, createGunzip(), entries)]);
+  await Promise.all([
+    collect(),
+    pipeline(download, createGunzip(), entries, { signal: AbortSignal.timeout(downloadMs) }),
+  ]);
 }
