@@ -1,0 +1,106 @@
+// Decides which lines the page shows, and where each finding goes among them.
+import { groupBy, sum, unique } from "../../collections.js";
+import type { ChangedFile, DiffLine, Hunk } from "../../diff/file.js";
+import type { FindingKind } from "../../review/finding.js";
+import type { Report, ReportedFinding } from "../report.js";
+
+/** A browser lays this much out at once. Findings and the lines around them are shown whatever the bounds. */
+export const BOUNDS = { lines: 5000, files: 300, lineLength: 1000 } as const;
+const MARGIN = 3;
+
+export interface Card {
+  readonly kind: FindingKind;
+  readonly finding: ReportedFinding;
+  /** Its id in the page. */
+  readonly anchor: string;
+}
+
+export interface Row {
+  readonly line: DiffLine;
+  /** The findings that are about this line. */
+  readonly marks: readonly Card[];
+  /** The findings that end on it. */
+  readonly cards: readonly Card[];
+}
+
+export interface Sheet {
+  readonly file: ChangedFile;
+  readonly runs: readonly (readonly Row[])[];
+  /** How many of its lines did not fit. */
+  readonly cut: number;
+}
+
+export interface Layout {
+  readonly cards: readonly Card[];
+  readonly sheets: readonly Sheet[];
+  /** The findings whose lines no sheet holds. */
+  readonly outside: readonly Card[];
+  /** The files that did not fit at all. */
+  readonly unshown: readonly string[];
+}
+
+export function layOut(report: Report, files: readonly ChangedFile[]): Layout {
+  const cards = cardsOf(report);
+  const cardsAt = groupBy(cards, ({ finding }) => finding.path);
+  const leftOut = new Set(report.left_out.map(({ path }) => path));
+  const byPath = new Map(files.map((file) => [file.path, file]));
+  // The files with findings come first, so they get the room.
+  const ordered = unique([...cardsAt.keys(), ...byPath.keys()])
+    .filter((path) => !leftOut.has(path))
+    .flatMap((path) => byPath.get(path) ?? []);
+
+  const sheets: Sheet[] = [];
+  const unshown: string[] = [];
+  let room: number = BOUNDS.lines;
+  for (const file of ordered) {
+    const own = cardsAt.get(file.path) ?? [];
+    const size = sum(file.hunks, (hunk) => hunk.length);
+    const fits = size <= room && sheets.length < BOUNDS.files;
+    const hunks = file.hunks.map((hunk) => rowsOf(hunk, own));
+    const runs = fits ? hunks : hunks.flatMap(aroundCards);
+    const shown = sum(runs, (run) => run.length);
+    room -= shown;
+    if (fits || shown > 0) sheets.push({ file, runs, cut: size - shown });
+    else unshown.push(file.path);
+  }
+  const placed = new Set(sheets.flatMap(({ runs }) => runs.flat()).flatMap((row) => row.cards));
+  return { cards, sheets, outside: cards.filter((card) => !placed.has(card)), unshown };
+}
+
+function cardsOf({ findings, questions, preexisting }: Report): Card[] {
+  const as = (kind: FindingKind, name: string, some: readonly ReportedFinding[]): Card[] =>
+    some.map((finding, i) => ({ kind, finding, anchor: `${name}-${i + 1}` }));
+  return [
+    ...as("defect", "finding", findings),
+    ...as("question", "question", questions),
+    ...as("preexisting", "earlier", preexisting),
+  ];
+}
+
+function rowsOf(hunk: Hunk, cards: readonly Card[]): Row[] {
+  return hunk.map((line) => {
+    const marks = cards.filter(({ finding }) => {
+      const number = numberOn(line, finding);
+      return number !== undefined && number >= finding.line && number <= finding.end_line;
+    });
+    return { line, marks, cards: marks.filter(({ finding }) => numberOn(line, finding) === finding.end_line) };
+  });
+}
+
+/** A line's number on a finding's side, if it is on that side. */
+function numberOn({ kind, oldLine, newLine }: DiffLine, { side }: ReportedFinding): number | undefined {
+  if (side === "LEFT") return kind === "added" ? undefined : oldLine;
+  return kind === "removed" ? undefined : newLine;
+}
+
+function aroundCards(rows: readonly Row[]): Row[][] {
+  const runs: Row[][] = [];
+  let last = Number.NEGATIVE_INFINITY;
+  for (const [i, row] of rows.entries()) {
+    if (!rows.slice(Math.max(i - MARGIN, 0), i + MARGIN + 1).some(({ marks }) => marks.length > 0)) continue;
+    if (i === last + 1) runs.at(-1)?.push(row);
+    else runs.push([row]);
+    last = i;
+  }
+  return runs;
+}
