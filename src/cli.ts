@@ -1,1 +1,30 @@
-export {};
+// The command's entry point: reads the environment, runs the program, and sets the exit code.
+import { constants } from "node:os";
+import { text } from "node:stream/consumers";
+import { runProgram } from "./local/program.js";
+import { useProxy } from "./proxy.js";
+
+const BY_SIGNAL = 128;
+
+// Stopping at once is safe: temporary files go on exit, and the next run repairs a review that was half posted.
+for (const signal of ["SIGINT", "SIGTERM", "SIGHUP"] as const) {
+  process.once(signal, () => {
+    process.stderr.write(`${process.stderr.isTTY ? "\r\x1b[K" : ""}Stopped.\n`);
+    process.exit(BY_SIGNAL + constants.signals[signal]);
+  });
+}
+// A reader such as `head` may leave early.
+for (const stream of [process.stdout, process.stderr]) {
+  stream.on("error", (error: NodeJS.ErrnoException) => {
+    if (error.code !== "EPIPE") throw error;
+  });
+}
+
+await useProxy(process.env);
+process.exitCode = await runProgram(process.argv.slice(2), {
+  cwd: process.cwd(),
+  env: process.env,
+  stdin: () => text(process.stdin),
+  out: process.stdout,
+  err: process.stderr,
+});

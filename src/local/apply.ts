@@ -1,6 +1,7 @@
 import { readFileSync, writeFileSync } from "node:fs";
 import { groupBy } from "../collections.js";
 import { applyEdits } from "../diff/apply.js";
+import { messageOf } from "../failure.js";
 import type { ReportedFinding } from "../report/report.js";
 import { realInside } from "./disk.js";
 
@@ -20,10 +21,14 @@ export async function applySuggestions(findings: readonly ReportedFinding[], roo
       for (const edit of edits) say("Left", edit, "its file is not in the working tree");
       continue;
     }
-    const { bytes, applied, left } = applyEdits(readFileSync(file), edits);
-    if (applied.length > 0) writeFileSync(file, bytes);
-    for (const edit of applied) say("Applied", edit);
-    for (const { edit, reason } of left) say("Left", edit, reason);
+    try {
+      const { bytes, applied, left } = applyEdits(readFileSync(file), edits);
+      if (applied.length > 0) writeFileSync(file, bytes);
+      for (const edit of applied) say("Applied", edit);
+      for (const { edit, reason } of left) say("Left", edit, reason);
+    } catch (error) {
+      for (const edit of edits) say("Left", edit, messageOf(error));
+    }
   }
   return lines;
 }

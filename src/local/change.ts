@@ -3,6 +3,7 @@ import type { Settings } from "../config/schema.js";
 import type { Change } from "../context/change.js";
 import { ignoreRule } from "../diff/ignore.js";
 import { companionsOf } from "./companions.js";
+import { realInside } from "./disk.js";
 import { changedFiles } from "./files.js";
 import { Git } from "./git.js";
 import type { Span } from "./target.js";
@@ -41,7 +42,18 @@ export async function localChange({ span, root, paths, trusted }: LocalSource, s
     files,
     companions: companions.filter((path) => present.has(path) && !isIgnored(path)),
     head,
-    trusted,
+    trusted: withoutIgnored(trusted, git),
+  };
+}
+
+/** Rules go to Claude, so neither an import nor a symbolic link may make one of a file that git ignores. */
+function withoutIgnored(trusted: TrustedFiles, git: Git): TrustedFiles {
+  return {
+    list: (folder) => trusted.list(folder),
+    async read(path) {
+      const real = await realInside(git.cwd, path);
+      return real && (await git.ask("check-ignore", "--", real)) ? undefined : trusted.read(path);
+    },
   };
 }
 
@@ -51,6 +63,7 @@ async function messagesIn(git: Git, commits: string | undefined): Promise<{ subj
     "log",
     `-${MOST_COMMITS}`,
     "--reverse",
+    "--encoding=UTF-8",
     "--no-show-signature",
     "-z",
     "--format=%s%n%b",

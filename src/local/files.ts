@@ -1,6 +1,7 @@
 import type { ChangedFile } from "../diff/file.js";
 import { compareVersions, readPatch } from "../diff/patch.js";
 import { decodeText } from "../text/decode.js";
+import { Git } from "./git.js";
 import type { Span } from "./target.js";
 
 type Named = Omit<ChangedFile, "hunks">;
@@ -22,9 +23,11 @@ export async function changedFiles(
   paths: readonly string[],
   wanted: (path: string) => boolean,
 ): Promise<ChangedFile[]> {
-  // Unlike `git diff`, this heeds none of the user's settings for how a diff looks.
+  // Unlike `git diff`, this heeds only these two of the user's settings for how a diff looks.
+  const git = new Git(span.git.cwd, { ...span.git.env, GIT_DIFF_OPTS: undefined });
+  const command = ["-c", "diff.suppressBlankEmpty=false", "diff-tree", "-r", "-M"];
   const diff = (...format: string[]): Promise<Buffer> =>
-    span.git.bytes("diff-tree", "-r", "-M", ...format, span.base, span.head, "--", ...paths);
+    git.bytes(...command, ...format, span.base, span.head, "--", ...paths);
   const [raw, patch] = await Promise.all([diff("--raw", "-z"), diff("--patch")]);
   // No line of a hunk starts this way, and git quotes a path that holds a line break.
   const sections = patch

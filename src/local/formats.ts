@@ -3,7 +3,7 @@ import { plain } from "../report/plain.js";
 import { isReview, type Report } from "../report/report.js";
 import { sarifOf } from "../report/sarif.js";
 import { summaryOf } from "../report/summary.js";
-import { type Style, terminalText } from "../report/terminal.js";
+import { type Style, terminalText, wrap } from "../report/terminal.js";
 
 export const FORMATS = ["text", "json", "markdown", "sarif", "html"] as const;
 export type Format = (typeof FORMATS)[number];
@@ -12,27 +12,29 @@ export interface Setting {
   readonly files: readonly ChangedFile[];
   readonly seconds: number;
   readonly style: Style;
+  /** What the text format says first. */
+  readonly preface?: string;
 }
 
 /** What goes to standard output. A failure has its line on standard error, and shows here only as JSON. */
 export async function formatReport(
   format: Format,
   report: Report,
-  { files, seconds, style }: Setting,
+  { files, seconds, style, preface }: Setting,
 ): Promise<string> {
   if (format === "json") return json(report);
   if (report.outcome === "failed") return "";
   switch (format) {
     case "text":
       return isReview(report)
-        ? terminalText(report, files, seconds, style)
-        : `Nothing to review. ${plain(report.reason ?? "")}`;
+        ? [preface && wrap(preface, style), terminalText(report, files, seconds, style)].filter(Boolean).join("\n\n")
+        : wrap([preface, "Nothing to review.", report.reason].filter(Boolean).join(" "), style);
     case "markdown":
-      return summaryOf(report);
+      return plain(summaryOf(report));
     case "sarif":
       return json(sarifOf(report));
     case "html":
-      return (await import("../report/html/page.js")).htmlPage(report, files);
+      return plain((await import("../report/html/page.js")).htmlPage(report, files));
   }
 }
 

@@ -1,5 +1,5 @@
 import { cpSync, existsSync, mkdirSync, mkdtempSync, rmSync, writeFileSync } from "node:fs";
-import { tmpdir } from "node:os";
+import { devNull, tmpdir } from "node:os";
 import { join, resolve } from "node:path";
 import { Failure } from "../failure.js";
 import { Git } from "./git.js";
@@ -10,6 +10,14 @@ export interface Frozen {
   readonly tree: string;
 }
 
+/** Keeps git from running the user's hooks, writing beside the real index, or refusing a file for its line ends. */
+const QUIETLY = [
+  `core.hooksPath=${devNull}`,
+  "core.splitIndex=false",
+  "core.safecrlf=false",
+  "core.looseCompression=0",
+].flatMap((setting) => ["-c", setting]);
+
 /**
  * Makes a git tree of the index, or of the working tree with its untracked files, so that it is reviewed as a commit
  * is: edits in mid-review do not show, ignored files are not in it, and a symbolic link is only its text. The index
@@ -19,7 +27,7 @@ export async function freeze(real: Git, what: "index" | "working tree"): Promise
   const paths = await real.text("rev-parse", "--git-path", "index", "--git-path", "objects");
   const [index = "", objects = ""] = paths.split("\n").map((path) => resolve(real.cwd, path));
   const folder = mkdtempSync(join(tmpdir(), "claude-review-"));
-  process.once("exit", () => rmSync(folder, { recursive: true, force: true }));
+  process.once("exit", () => rmSync(folder, { recursive: true, force: true, maxRetries: 3 }));
   mkdirSync(join(folder, "objects/info"), { recursive: true });
   writeFileSync(join(folder, "objects/info/alternates"), objects);
   // Git goes by the index's own time to tell which files it must look at again.
@@ -28,19 +36,20 @@ export async function freeze(real: Git, what: "index" | "working tree"): Promise
   const env = { ...real.env, GIT_INDEX_FILE: join(folder, "index"), GIT_OBJECT_DIRECTORY: join(folder, "objects") };
   const git = new Git(real.cwd, env);
   if (what === "working tree") await addAll(git);
-  const tree = await git.ask("write-tree");
+  const tree = await git.ask(...QUIETLY, "write-tree");
   if (!tree)
     throw new Failure("The index has unresolved conflicts. Resolve and stage them, or review without `--staged`.");
   return { git, tree };
 }
 
 async function addAll(git: Git): Promise<void> {
+  // Some editors run git hooks with GIT_LITERAL_PATHSPECS set.
+  const command = [...QUIETLY, "--no-literal-pathspecs"];
   // Git cannot add a repository inside this one that has no commit yet. It lists such a repository as a folder.
-  const untracked = await git.text("ls-files", "--others", "--exclude-standard", "--full-name", "-z", "--", ":/");
+  const untracked = await git.text(...command, "ls-files", "-o", "--exclude-standard", "--full-name", "-z", "--", ":/");
   const nested = untracked
     .split("\0")
     .filter((path) => path.endsWith("/"))
     .map((path) => `:(top,literal,exclude)${path}`);
-  const quietly = ["-c", "core.safecrlf=false", "-c", "core.splitIndex=false", "-c", "core.looseCompression=0"];
-  await git.text(...quietly, "add", "--all", "--", ":/", ...nested);
+  await git.text(...command, "add", "--all", "--", ":/", ...nested);
 }

@@ -1,7 +1,7 @@
 import { execFile } from "node:child_process";
 import { promisify } from "node:util";
 import * as z from "zod";
-import { Failure } from "../failure.js";
+import { Failure, messageOf } from "../failure.js";
 import { oneLine } from "../text/words.js";
 import type { Shell } from "./shell.js";
 
@@ -33,7 +33,8 @@ export class Git {
         throw new Failure("The change is larger than 400 MB. Name the paths to review after `--`.");
       }
       if (typeof code !== "number") throw error;
-      const [said = ""] = String(stderr).split("\n");
+      const lines = String(stderr).split("\n");
+      const said = lines.find((line) => /^(fatal|error): /.test(line)) ?? lines[0] ?? "";
       throw new GitRefusal(`Git refused: ${oneLine(said).replace(/^(fatal|error): /, "")}`);
     }
   }
@@ -71,6 +72,12 @@ export async function findWorkplace({ cwd, env }: Pick<Shell, "cwd" | "env">): P
 export async function requireWorkplace(shell: Pick<Shell, "cwd" | "env">): Promise<Workplace> {
   const workplace = await findWorkplace(shell);
   if (workplace) return workplace;
+  // Git also refuses a repository that is there, such as another user's or one whose settings it cannot read.
+  await new Git(shell.cwd, { ...shell.env, LC_ALL: "C" })
+    .text("rev-parse", "--show-toplevel")
+    .catch((error: unknown) => {
+      if (!messageOf(error).includes("not a git repository")) throw error;
+    });
   throw new Failure(
     "This is not a git repository. Run the command inside one, or name a pull request such as owner/repo#1.",
   );

@@ -26,6 +26,8 @@ const schema = z.object({
       number: z.number(),
     }),
   ]),
+  /** What the review kept from Claude, which a question about it must keep back too. */
+  ignore: z.array(z.string()).default([]),
   findings: z.array(
     z.object({
       path: z.string(),
@@ -51,9 +53,10 @@ export function rememberReview(
   folder: string,
   subject: Subject,
   { findings, questions }: Report,
+  ignore: readonly string[] = [],
 ): void {
   const kept = [...findings, ...questions].slice(0, MOST_FINDINGS);
-  lastReviewIn(workplace).write(schema.parse({ version: 1, folder, subject, findings: kept }));
+  lastReviewIn(workplace).write(schema.parse({ version: 1, folder, subject, ignore, findings: kept }));
 }
 
 export function findingsOf({ findings }: LastReview): Finding[] {

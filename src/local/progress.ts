@@ -5,6 +5,7 @@ import { type Shell, styleFor } from "./shell.js";
 
 const FRAMES = "⠋⠙⠹⠸⠼⠴⠦⠧⠇⠏";
 const FRAME_MS = 100;
+const TURN_MS = 1500;
 const CLEAR_LINE = "\r\x1b[K";
 
 /** Runs `work` with a log on standard error. A terminal also gets one live line that says what is going on. */
@@ -14,12 +15,14 @@ export async function withProgress<T>(shell: Shell, verbose: boolean, work: (log
   const clear = width === undefined ? "" : CLEAR_LINE;
   const print = (text: string): void => void err.write(`${clear}${text}\n`);
   const started = Date.now();
-  let doing = "Reading the change";
+  // Steps that begin together run side by side, so they take turns on the line.
+  let doing = { since: 0, steps: ["Reading the change"] };
 
   const draw = (): void => {
     const elapsed = Date.now() - started;
     const frame = FRAMES[Math.floor(elapsed / FRAME_MS) % FRAMES.length];
-    const line = clip(oneLine(plain(doing)), Math.max((width ?? 0) - 10, 10));
+    const step = doing.steps[Math.floor((Date.now() - doing.since) / TURN_MS) % doing.steps.length] ?? "";
+    const line = clip(oneLine(plain(step)), Math.max((width ?? 0) - 10, 10));
     err.write(`${clear}${colors.cyan(frame)} ${line} ${colors.dim(`${Math.floor(elapsed / 1000)} s`)}`);
   };
   const timer = width === undefined ? undefined : setInterval(draw, FRAME_MS);
@@ -30,7 +33,8 @@ export async function withProgress<T>(shell: Shell, verbose: boolean, work: (log
     return await work({
       detail,
       info(text) {
-        doing = text;
+        if (Date.now() - doing.since > TURN_MS) doing = { since: Date.now(), steps: [] };
+        doing.steps.push(text);
         detail(text);
       },
       warn: (text) => print(`${colors.yellow("Warning:")} ${plain(text)}`),

@@ -18,12 +18,15 @@ export interface RemotePull extends RemoteRepository {
 }
 
 const PUBLIC = "https://github.com";
+const LOOPBACK = /^(localhost|127\.0\.0\.1|\[::1\])$/;
+const TOKEN_VARIABLE = /^(GH|GITHUB)_(ENTERPRISE_)?TOKEN$/;
 
 /** `owner/repo#1`, or a pull request's URL. */
 export function parsePull(text: string): RemotePull | undefined {
   const [, server, owner, repo, number] =
     /^(?:(https?:\/\/[^/@]+)\/)?([\w.-]+)\/([\w.-]+)(?:#|\/pull\/)(\d{1,9})(?:[/?#].*)?$/.exec(text) ?? [];
-  return owner && repo && (server || text.includes("#")) ? { server, owner, repo, number: Number(number) } : undefined;
+  const isPull = server ? URL.canParse(server) : text.includes("#");
+  return owner && repo && isPull ? { server, owner, repo, number: Number(number) } : undefined;
 }
 
 export async function accessTo(
@@ -31,11 +34,12 @@ export async function accessTo(
   { env }: Shell,
   log: Log,
 ): Promise<Access> {
-  const fallback = env.GH_HOST ? `https://${env.GH_HOST}` : PUBLIC;
-  const home = env.GITHUB_SERVER_URL || (env.GITHUB_API_URL && named) || fallback;
-  const server = new URL(named ?? home);
   // A token in the environment is for one server, and must not go to whichever a pasted URL names.
-  const isHome = server.origin === new URL(home).origin;
+  const home = new URL(env.GITHUB_SERVER_URL || (env.GITHUB_API_URL && named) || PUBLIC);
+  const usual = env.GH_HOST && !env.GITHUB_SERVER_URL && !env.GITHUB_API_URL ? `https://${env.GH_HOST}` : home;
+  const server = new URL(named ?? usual);
+  if (server.origin !== home.origin && !LOOPBACK.test(server.hostname)) server.protocol = "https:";
+  const isHome = server.origin === home.origin;
   const token = (isHome && (env.GH_TOKEN || env.GITHUB_TOKEN)) || (await tokenFromGh(server.host, env));
   if (!token) {
     const variables = isHome ? "GITHUB_TOKEN" : `GITHUB_TOKEN and GITHUB_SERVER_URL=${server.origin}`;
@@ -51,8 +55,8 @@ function apiOf({ origin, host }: URL): string {
 }
 
 async function tokenFromGh(host: string, env: Shell["env"]): Promise<string | undefined> {
-  // Given these, gh would hand them out for any host.
-  const { GH_ENTERPRISE_TOKEN: _, GITHUB_ENTERPRISE_TOKEN: __, ...stored } = env;
+  // Given a token in the environment, gh would hand it out for other hosts than its own.
+  const stored = Object.fromEntries(Object.entries(env).filter(([name]) => !TOKEN_VARIABLE.test(name)));
   const options = { env: host === env.GH_HOST ? env : stored };
   const answer = await promisify(execFile)("gh", ["auth", "token", "--hostname", host], options).catch(() => undefined);
   return answer?.stdout.trim();

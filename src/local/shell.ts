@@ -1,4 +1,5 @@
 import picocolors from "picocolors";
+import { plain } from "../report/plain.js";
 import type { Style } from "../report/terminal.js";
 
 export interface Stream {
@@ -19,6 +20,11 @@ export interface Shell {
 export const EXIT = { ok: 0, gate: 1, failure: 2 } as const;
 
 const WIDEST = 100;
+
+/** One line on standard error, where it does not mix with a report. */
+export function note({ err }: Shell, text: string): void {
+  err.write(`${plain(text)}\n`);
+}
 
 /** Colour and wrapping are for a terminal. What is piped stays plain. */
 export function styleFor(stream: Stream, { env }: Shell): Style {

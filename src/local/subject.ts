@@ -21,7 +21,7 @@ import { workingFiles } from "./disk.js";
 import { requireWorkplace } from "./git.js";
 import { accessTo, type RemotePull } from "./remote.js";
 import type { Shell } from "./shell.js";
-import { type LocalTarget, resolveTarget } from "./target.js";
+import { type LocalTarget, requireMatches, resolveTarget } from "./target.js";
 
 export type Subject = LocalTarget | (RemotePull & { readonly kind: "pull" });
 
@@ -54,6 +54,7 @@ export async function openSubject(subject: Subject, flags: CommonFlags, shell: S
   const settings = await settingsFrom(trusted, flags, shell, log);
   const span = await resolveTarget(git, subject);
   const { paths } = subject;
+  await requireMatches(span, paths);
   const change = await localChange({ span, root, paths, trusted }, settings);
   const description = subject.kind === "audit" ? loadPrompts().phrase("standing code") : change.description;
   const pinned: Subject = span.name === span.head ? { kind: "revision", revision: span.commits, paths } : subject;

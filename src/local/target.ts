@@ -1,6 +1,6 @@
 // What the arguments of the command say is to be reviewed.
 import { Failure } from "../failure.js";
-import { clip } from "../text/words.js";
+import { clip, listed } from "../text/words.js";
 import { freeze } from "./freeze.js";
 import type { Git } from "./git.js";
 
@@ -44,8 +44,23 @@ export async function resolveTarget(real: Git, { kind, revision = "", paths }: L
   return kind === "recent" && isEmpty ? oneCommit(real, head) : work;
 }
 
+/** A mistyped path must not pass for one in which nothing is wrong. */
+export async function requireMatches({ git, base, head }: Span, paths: readonly string[]): Promise<void> {
+  if (paths.length === 0) return;
+  const empty = await emptyTree(git);
+  const holdsThem = async (tree: string): Promise<boolean> =>
+    (await git.text("diff-tree", "-r", "--name-only", empty, tree, "--", ...paths)) !== "";
+  if ((await holdsThem(head)) || (await holdsThem(base))) return;
+  throw new Failure(
+    `No file matches ${listed(paths, 5)}. Name files or folders of this repository that git does not ignore.`,
+  );
+}
+
 async function workSince(real: Git, head: string): Promise<Span> {
-  const [{ git, tree }, fork] = await Promise.all([freeze(real, "working tree"), forkPoint(real, head)]);
+  // What a merge in progress brings in from the default branch is not this branch's work.
+  const merging = await real.commitOf("MERGE_HEAD");
+  const tips = merging ? [head, merging] : [head];
+  const [{ git, tree }, fork] = await Promise.all([freeze(real, "working tree"), forkPoint(real, ...tips)]);
   const base = fork ?? head;
   return { git, base, head: tree, name: "the working tree", commits: `${base}..${head}` };
 }
@@ -80,14 +95,14 @@ function between(git: Git, base: string, head: string): Span {
   return { git, base, head, name: head, commits: `${base}..${head}` };
 }
 
-/** Where a commit left the default branch. */
-async function forkPoint(git: Git, commit: string): Promise<string | undefined> {
+/** Where a commit, or the merge of several, left the default branch. */
+async function forkPoint(git: Git, ...commits: string[]): Promise<string | undefined> {
   const [tip] = (await Promise.all(USUAL_DEFAULTS.map((name) => git.commitOf(name)))).filter(Boolean);
-  return tip && mergeBase(git, tip, commit);
+  return tip && mergeBase(git, tip, ...commits);
 }
 
-async function mergeBase(git: Git, a: string, b: string): Promise<string | undefined> {
-  const base = await git.ask("merge-base", a, b);
+async function mergeBase(git: Git, ...commits: string[]): Promise<string | undefined> {
+  const base = await git.ask("merge-base", ...commits);
   if (!base && (await isShallow(git))) throw new Failure(SHALLOW);
   return base;
 }

@@ -8,9 +8,8 @@ import type { Gap, LeftOut } from "../review/order.js";
 import type { Plan } from "../review/plan.js";
 import { count, dollars, listed } from "../text/words.js";
 import type { ReviewType } from "../vocabulary.js";
-import { plain } from "./plain.js";
 import { rounded } from "./report.js";
-import type { Style } from "./terminal.js";
+import { type Style, wrap } from "./terminal.js";
 
 export interface PlanReport {
   readonly version: 1;
@@ -47,10 +46,15 @@ export function planReport(plan: Plan, prompts: Prompts, { max_cost_usd }: Setti
   };
 }
 
-export function planText(plan: PlanReport, { colors }: Style): string {
+const MARGIN = 10;
+
+export function planText(plan: PlanReport, style: Style): string {
   const { review_type, model, routing, files, left_out, not_read, estimated_cost_usd: cost, max_cost_usd: cap } = plan;
   const row = (label: string, lines: readonly string[]): string[] =>
-    lines.map((line, i) => `${colors.bold((i === 0 ? label : "").padEnd(10))}${plain(line).replaceAll("\n", " ")}`);
+    lines.map((line, i) => {
+      const text = wrap(line.replaceAll("\n", " "), style, " ".repeat(MARGIN));
+      return i === 0 ? `${style.colors.bold(label.padEnd(MARGIN))}${text.slice(MARGIN)}` : text;
+    });
   const names = (some: readonly string[]): string[] => [some.join(", ") || "none"];
   const leftOut = [...groupBy(left_out, ({ reason }) => reason)].map(
     ([reason, some]) =>

@@ -1,6 +1,8 @@
 import type { Colors } from "picocolors/types.js";
 import { groupBy } from "../collections.js";
 import { type ChangedFile, sideOf } from "../diff/file.js";
+import { BUILT_IN } from "../review/finding.js";
+import { NOT_ASKED } from "../review/read.js";
 import { capitalised, clip, count, dollars, listed } from "../text/words.js";
 import type { Severity } from "../vocabulary.js";
 import { plain } from "./plain.js";
@@ -16,17 +18,17 @@ export interface Style {
 const FRAME_MARGIN = 2;
 const MOST_FRAME_LINES = 12;
 const LONGEST_CODE_LINE = 200;
+const NARROWEST = 20;
 
 /** A review for a terminal. Every text from the code or the model passes through `plain`. */
 export function terminalText(report: Report, files: readonly ChangedFile[], seconds: number, style: Style): string {
-  const { overview, findings, questions, preexisting, not_read, left_out, outcome } = report;
-  const { bold, dim, green, yellow, red } = style.colors;
+  const { overview, findings, questions, preexisting, not_read, left_out } = report;
+  const { bold, dim } = style.colors;
   const show = (finding: ReportedFinding): string => findingText(finding, files, style);
   const section = (title: string, parts: readonly string[], gap = "\n"): string[] =>
     parts.length ? [[bold(title), ...parts].join(gap)] : [];
   const item = (text: string): string => wrap(text, style, "  ");
   const paths = (some: readonly string[]): string => listed(some, 5);
-  const paint = outcome === "clean" ? green : outcome === "partial" ? yellow : red;
   const leftOut = [...groupBy(left_out, ({ reason }) => reason)].map(
     ([reason, some]) => `${paths(some.map(({ path }) => path))} (${reason})`,
   );
@@ -44,21 +46,50 @@ export function terminalText(report: Report, files: readonly ChangedFile[], seco
     ),
     ...section(
       "Not read",
-      not_read.flatMap((gap) => [paths(gap.paths), gap.reason].filter(Boolean).map(item)),
+      not_read
+        .filter(({ reason }) => reason !== NOT_ASKED)
+        .flatMap((gap) => [paths(gap.paths), gap.reason].filter(Boolean).map(item)),
     ),
     ...(leftOut.length ? [dim(wrap(`Left out: ${leftOut.join("; ")}`, style))] : []),
-    `${bold(paint(`${headline(report)}.`))} ${assessment(report).advice}\n${dim(lastLine(report, seconds))}`,
+    ...(wasNotAsked(report) ? [wrap(checksText(report), style)] : []),
+    `${verdictText(report, style)}\n${dim(fold(lastLine(report, seconds), style))}`,
   ].join("\n\n");
+}
+
+function wasNotAsked({ not_read }: Report): boolean {
+  return not_read.some(({ reason }) => reason === NOT_ASKED);
+}
+
+function checksText({ findings }: Report): string {
+  const found = findings.filter(({ lens }) => lens === BUILT_IN).length;
+  const result = found ? count(found, "problem") : "nothing";
+  return `The built-in checks found ${result}. They look for secrets, merge conflict markers and unsafe GitHub workflows.`;
+}
+
+function verdictText(report: Report, style: Style): string {
+  const { bold, green, yellow, red } = style.colors;
+  const paint = report.outcome === "clean" ? green : report.outcome === "partial" ? yellow : red;
+  const verdict = `${headline(report)}.`;
+  const advice = wasNotAsked(report) ? NOT_ASKED : assessment(report).advice;
+  return wrap(`${verdict} ${advice}`, style).replace(verdict, (words) => bold(paint(words)));
+}
+
+/** Puts the figures on a line of their own where the terminal is too narrow for all. */
+function fold(line: string, { width = Number.POSITIVE_INFINITY }: Style): string {
+  return line.length > width ? line.replace(" · ", "\n") : line;
 }
 
 export function lastLine(report: Report, seconds: number): string {
   const { input_tokens, cache_read_tokens, cache_write_tokens, output_tokens } = report.usage;
   const tokens = (n: number): string => n.toLocaleString("en-US");
+  const spent = [
+    `${tokens(input_tokens + cache_read_tokens + cache_write_tokens)} tokens in, ${tokens(output_tokens)} out`,
+    dollars(report.cost_usd),
+  ];
   return [
     ...(report.commit ? [capitalised(coverage(report, plain))] : []),
     `${seconds.toFixed(1)} s`,
-    `${tokens(input_tokens + cache_read_tokens + cache_write_tokens)} tokens in, ${tokens(output_tokens)} out`,
-    dollars(report.cost_usd),
+    ...(report.usage.calls > 0 ? spent : []),
   ].join(" · ");
 }
 
@@ -66,10 +97,12 @@ function findingText(finding: ReportedFinding, files: readonly ChangedFile[], st
   const { severity, title, path, line, body, suggestion, cwe, rule } = finding;
   const { bold, cyan, dim, green } = style.colors;
   const tags = [cwe, rule && `rule: ${rule}`].filter(Boolean).join(" · ");
-  const fix = suggestion?.split("\n").map((row) => green(`    + ${codeLine(row)}`)) ?? [];
+  const fix = suggestion?.split("\n").map((row) => green(`    + ${flat(row)}`)) ?? [];
+  const label = severity.toUpperCase();
+  const heading = wrap(flat(title), style, " ".repeat(label.length + 1)).trimStart();
   return [
-    `${bold(paintFor(severity, style)(severity.toUpperCase()))} ${bold(codeLine(title))}`,
-    `  ${cyan(codeLine(`${path}:${line}`))}${tags && dim(`  ${codeLine(tags)}`)}`,
+    `${bold(paintFor(severity, style)(label))} ${bold(heading)}`,
+    `  ${cyan(flat(`${path}:${line}`))}${tags && dim(`  ${flat(tags)}`)}`,
     "",
     ...frame(finding, files, style),
     "",
@@ -82,7 +115,7 @@ function findingText(finding: ReportedFinding, files: readonly ChangedFile[], st
 function frame(
   { path, line, end_line, side, quote }: ReportedFinding,
   files: readonly ChangedFile[],
-  { colors }: Style,
+  { colors, width }: Style,
 ): string[] {
   const inDiff = (files.find((file) => file.path === path)?.hunks ?? [])
     .flatMap((hunk) => sideOf(hunk, side))
@@ -94,11 +127,12 @@ function frame(
   const digits = String(rows.at(-1)?.number).length;
   const shown = rows.slice(0, MOST_FRAME_LINES).map(({ number, text }) => {
     const gutter = `${String(number).padStart(digits)} │`;
-    const code = ` ${codeLine(text)}`.trimEnd();
+    const isQuoted = number >= line && number <= end_line;
+    // The lines that the finding is about are worth running over the edge, and their neighbours are not.
+    const room = isQuoted || !width ? LONGEST_CODE_LINE : Math.max(width - gutter.length - 5, NARROWEST);
+    const code = ` ${clip(flat(text), room)}`.trimEnd();
     const mark = colors.red(side === "LEFT" ? "-" : ">");
-    return number >= line && number <= end_line
-      ? `  ${mark} ${colors.dim(gutter)}${code}`
-      : colors.dim(`    ${gutter}${code}`);
+    return isQuoted ? `  ${mark} ${colors.dim(gutter)}${code}` : colors.dim(`    ${gutter}${code}`);
   });
   return rows.length > shown.length
     ? [...shown, colors.dim(`    … ${count(rows.length - shown.length, "more line")}`)]
@@ -109,16 +143,21 @@ function paintFor(severity: Severity, { colors }: Style): (text: string) => stri
   return { critical: colors.magenta, high: colors.red, medium: colors.yellow, low: colors.blue }[severity];
 }
 
-function codeLine(text: string): string {
-  return clip(plain(text).replaceAll("\n", " ").replaceAll("\t", "    "), LONGEST_CODE_LINE);
+function flat(text: string): string {
+  return plain(text).replaceAll("\n", " ").replaceAll("\t", "    ");
 }
 
+/** Wraps prose. A list item hangs below its bullet, and fenced code stays as it is. */
 export function wrap(text: string, { width }: Style, indent = ""): string {
-  const room = Math.max((width ?? 0) - indent.length, 20);
-  const rowsOf = (paragraph: string): string[] =>
-    width === undefined || paragraph.length <= room
-      ? [paragraph]
-      : (paragraph.match(new RegExp(`\\S.{0,${room - 1}}(?=\\s|$)|\\S+`, "g")) ?? []);
+  let isCode = false;
+  const rowsOf = (line: string): string[] => {
+    if (/^\s*```/.test(line)) isCode = !isCode;
+    if (width === undefined || isCode || indent.length + line.length <= width) return [line];
+    const [lead = ""] = /^ *(?:(?:[-*]|\d+\.) +)?/.exec(line) ?? [];
+    const room = Math.max(width - indent.length - lead.length, NARROWEST);
+    const rows = line.slice(lead.length).match(new RegExp(`\\S.{0,${room - 1}}(?=\\s|$)|\\S+`, "g")) ?? [];
+    return rows.map((row, i) => `${i === 0 ? lead : " ".repeat(lead.length)}${row}`);
+  };
   return plain(text)
     .split("\n")
     .flatMap(rowsOf)

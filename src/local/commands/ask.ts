@@ -1,4 +1,5 @@
-import { join } from "node:path";
+import { existsSync } from "node:fs";
+import { join, resolve } from "node:path";
 import type { Command } from "commander";
 import { loadPrompts } from "../../context/prompts.js";
 import { answer } from "../../conversation/answer.js";
@@ -28,8 +29,10 @@ async function ask(question: string, flags: CommonFlags, shell: Shell): Promise<
   if (!last) throw new Failure("There is no review to ask about yet. Run `claude-review` first.");
 
   const { text, usage } = await withProgress(shell, Boolean(flags.verbose), async (log) => {
-    const there = { ...shell, cwd: join(workplace.root, last.folder) };
-    const { change, settings } = await openSubject(last.subject, flags, there, log);
+    const folder = join(workplace.root, last.folder);
+    const there = { ...shell, cwd: existsSync(folder) ? folder : workplace.root };
+    const asBefore = { ...flags, config: flags.config && resolve(shell.cwd, flags.config), exclude: last.ignore };
+    const { change, settings } = await openSubject(last.subject, asBefore, there, log);
     const model = connect(flags, settings, shell, log);
     if (!model) throw new Failure("There is no key, so Claude cannot be asked. Set ANTHROPIC_API_KEY.");
     log.info("Asking Claude");
