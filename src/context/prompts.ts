@@ -25,7 +25,15 @@ export interface ReviewPrompt {
 }
 
 type Values = Readonly<Record<string, string | number>>;
-const TEXTS = ["ground-rules", "base", "tasks/find", "tasks/verify", "tasks/audit", "tasks/answer"] as const;
+const TEXTS = [
+  "ground-rules",
+  "base",
+  "tasks/find",
+  "tasks/verify",
+  "tasks/audit",
+  "tasks/answer",
+  "tasks/judge",
+] as const;
 
 /** Every word that the model is told. `{{name}}` in a text stands for the value of that name. */
 export interface Prompts {

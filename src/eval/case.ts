@@ -1,0 +1,60 @@
+import * as z from "zod";
+import { unique } from "../collections.js";
+import { MAX_DOCUMENT_BYTES, type TrustedFiles } from "../config/documents.js";
+import type { Settings } from "../config/schema.js";
+import type { Change } from "../context/change.js";
+import type { Tree } from "../local/tree.js";
+import type { Finding } from "../review/finding.js";
+import type { Order } from "../review/order.js";
+import { REVIEW_TYPES, type Severity } from "../vocabulary.js";
+
+export type Place = Pick<Finding, "path" | "side" | "line" | "endLine">;
+
+/** A defect that a review should report. */
+export interface Label {
+  /** Wherever a finding about it could fairly stand, the likeliest place first. */
+  readonly places: readonly [Place, ...Place[]];
+  readonly text: string;
+  readonly severity?: Severity;
+}
+
+/** A change with its labels. One without labels is clean. */
+export interface Case {
+  readonly id: string;
+  /** Names its content, so that runs can tell whether they saw the same case. */
+  readonly digest: string;
+  readonly language: string;
+  readonly review: Order["type"];
+  readonly labels: readonly Label[];
+  /** The base, where its settings and rules are read. */
+  trusted(): Promise<TrustedFiles>;
+  change(trusted: TrustedFiles, settings: Settings): Promise<Change>;
+}
+
+/** It is also the name of the case's file in a saved run. */
+export const caseId = z.string().regex(/^\w[\w.-]{0,99}$/, "expected up to 100 letters, digits, `.`, `-` or `_`");
+
+export const words = z.string().trim().min(1);
+
+/** What both formats of a case have. */
+export const COMMON_FIELDS = {
+  language: words.default("unknown"),
+  review: z.enum(["auto", ...REVIEW_TYPES]).default("auto"),
+  title: z.string().optional(),
+  description: z.string().optional(),
+  note: z.string().optional(),
+};
+
+export function trustedFilesIn(tree: Pick<Tree, "paths" | "bytes">): TrustedFiles {
+  return {
+    async read(path) {
+      const bytes = await tree.bytes(path);
+      return bytes instanceof Buffer && bytes.length > MAX_DOCUMENT_BYTES ? "too large" : bytes;
+    },
+    async list(folder) {
+      const prefix = folder && `${folder}/`;
+      const below = (await tree.paths()).filter((path) => path.startsWith(prefix));
+      return unique(below.map((path) => path.slice(prefix.length).replace(/\/.*/s, "/")));
+    },
+  };
+}

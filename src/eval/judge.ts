@@ -1,0 +1,98 @@
+// Which labels a finding describes: by place first, and then by a model.
+import * as z from "zod";
+import { unique } from "../collections.js";
+import { fence } from "../context/fence.js";
+import type { ChangedFile } from "../diff/file.js";
+import { type Finding, wordsOf } from "../review/finding.js";
+import type { Prefix, Tool } from "../review/model.js";
+import { ask, lacking, type Reviewer } from "../review/reviewer.js";
+import { redact } from "../text/secrets.js";
+import { clip } from "../text/words.js";
+import type { Label, Place } from "./case.js";
+
+export interface Match {
+  /** Positions in the case's labels. */
+  readonly labels: number[];
+  /** Missing where no label was near, so that the judge was not asked. */
+  readonly reason?: string;
+}
+
+const answer = z.object({
+  matches: z.array(z.object({ id: z.string(), reason: z.string(), same_as: z.array(z.string()) })),
+});
+
+export const SUBMIT_MATCHES: Tool<z.output<typeof answer>> = { name: "submit_matches", schema: answer };
+
+const NEAR_LINES = 5;
+const LABEL_CHARACTERS = 4000;
+const QUOTE_CHARACTERS = 1000;
+
+const labelId = (position: number): string => `r${position + 1}`;
+
+/**
+ * Gives a match for each finding, in order. The judge is told nothing of verdicts, severity or confidence, and shares
+ * no system prompt with the review, so that an edit to the review's prompts does not move the yardstick.
+ */
+export async function matchLabels(
+  findings: readonly Finding[],
+  labels: readonly Label[],
+  model: string,
+  judge: Reviewer,
+): Promise<Match[]> {
+  const { prompts, change } = judge;
+  const entries = findings.map((finding, i) => ({
+    id: `c${i + 1}`,
+    finding,
+    near: labels.flatMap(({ places }, at) => (places.some((place) => isNear(finding, place, change.files)) ? at : [])),
+  }));
+  const asked = entries.filter(({ near }) => near.length > 0);
+  if (asked.length === 0) return entries.map(() => ({ labels: [] }));
+
+  const shown = unique(asked.flatMap(({ near }) => near));
+  const remarks = labels.flatMap(({ places: [{ path, line }], text }, at) =>
+    shown.includes(at) ? fence("remark", { id: labelId(at), path, line }, clip(text, LABEL_CHARACTERS)) : [],
+  );
+  const candidates = asked.map(({ id, finding, near }) => {
+    const attributes = { id, path: finding.path, line: finding.line, near: near.map(labelId).join(" ") };
+    const code = fence("quoted_code", {}, clip(finding.quote, QUOTE_CHARACTERS));
+    return fence("candidate", attributes, wordsOf(finding), code);
+  });
+  const prefix: Prefix = {
+    model,
+    effort: "medium",
+    system: prompts.text("tasks/judge"),
+    context: await redact(remarks.join("\n")),
+    lookups: [],
+    answers: [SUBMIT_MATCHES],
+    shared: false,
+  };
+  const ids = asked.map(({ id }) => id);
+  const { matches } = await ask(judge, {
+    prefix,
+    task: [...candidates, prompts.phrase("answer now", { tool: SUBMIT_MATCHES.name })].join("\n"),
+    answer: SUBMIT_MATCHES,
+    check: (given) => lacking(prompts, ids, given.matches),
+    share: 1,
+  });
+  return entries.map(({ id, near }) => {
+    const match = matches.find((one) => one.id === id);
+    return { labels: near.filter((at) => match?.same_as.includes(labelId(at))), reason: match?.reason };
+  });
+}
+
+export function isNear(one: Place, other: Place, files: readonly ChangedFile[]): boolean {
+  const [a, b] = [atHead(one, files), atHead(other, files)];
+  return a.path === b.path && a.line - b.endLine <= NEAR_LINES && b.line - a.endLine <= NEAR_LINES;
+}
+
+/** Removed code counts as standing where it would be now, next to what replaced it. */
+function atHead(place: Place, files: readonly ChangedFile[]): Place {
+  const file = files.find(({ path, previousPath }) => path === place.path || previousPath === place.path);
+  if (place.side === "RIGHT" || !file) return place;
+  const old = file.hunks.flat().filter(({ kind }) => kind !== "added");
+  const moved = (line: number): number => {
+    const before = old.findLast(({ oldLine }) => oldLine <= line);
+    return before ? before.newLine + line - before.oldLine : line;
+  };
+  return { path: file.path, side: "RIGHT", line: moved(place.line), endLine: moved(place.endLine) };
+}

@@ -1,0 +1,96 @@
+// Cases that point at two commits of a local repository, as those of a public benchmark do.
+import { statSync } from "node:fs";
+import { resolve } from "node:path";
+import * as z from "zod";
+import { insideRepository } from "../context/repository.js";
+import { Failure } from "../failure.js";
+import { localChange } from "../local/change.js";
+import { findWorkplace, Git } from "../local/git.js";
+import type { Shell } from "../local/shell.js";
+import { resolveTarget, type Span } from "../local/target.js";
+import { treeAt } from "../local/tree.js";
+import { decodeText, linesOf } from "../text/decode.js";
+import { digest } from "../text/digest.js";
+import { count } from "../text/words.js";
+import { SEVERITIES } from "../vocabulary.js";
+import { type Case, COMMON_FIELDS, caseId, type Label, trustedFilesIn, words } from "./case.js";
+import { conform } from "./data.js";
+
+const label = z
+  .strictObject({
+    path: words,
+    line: z.int().positive(),
+    end_line: z.int().positive().optional(),
+    side: z.enum(["LEFT", "RIGHT"]).default("RIGHT"),
+    text: words,
+    severity: z.enum(SEVERITIES).optional(),
+  })
+  .refine(({ line, end_line = line }) => end_line >= line, "`end_line` is before `line`");
+const entry = z.strictObject({
+  ...COMMON_FIELDS,
+  id: caseId,
+  repository: words,
+  base: words,
+  head: words,
+  labels: z.array(label),
+});
+
+/** `folder` is what the paths of repositories are relative to. */
+export async function outsideCases(data: unknown, folder: string, env: Shell["env"]): Promise<Case[]> {
+  const cases: Case[] = [];
+  for (const written of conform(z.array(entry), data)) {
+    try {
+      cases.push(await outsideCase(written, await gitIn(resolve(folder, written.repository), env)));
+    } catch (error) {
+      throw error instanceof Failure ? new Failure(`Case ${written.id}: ${error.message}`) : error;
+    }
+  }
+  return cases;
+}
+
+async function gitIn(cwd: string, env: Shell["env"]): Promise<Git> {
+  const workplace = statSync(cwd, { throwIfNoEntry: false })?.isDirectory() && (await findWorkplace({ cwd, env }));
+  if (workplace) return new Git(workplace.root, env);
+  throw new Failure(`${cwd} is not a git repository with a working tree. Clone it there.`);
+}
+
+async function outsideCase(written: z.output<typeof entry>, git: Git): Promise<Case> {
+  const { id, language, review, title, description } = written;
+  const commitOf = async (revision: string): Promise<string> => {
+    const commit = await git.commitOf(revision);
+    if (commit) return commit;
+    throw new Failure(`${git.cwd} has no commit "${revision}". Fetch it.`);
+  };
+  const [base, head] = [await commitOf(written.base), await commitOf(written.head)];
+  const span = await resolveTarget(git, { kind: "revision", revision: `${base}..${head}`, paths: [] });
+  if (span.base === head) throw new Failure("`head` has no commit that `base` lacks. They may be the wrong way round.");
+  const labels: Label[] = [];
+  for (const one of written.labels) labels.push(await labelIn(span, one));
+  return {
+    id,
+    digest: digest(base, head, language, review, title, description, labels),
+    language,
+    review,
+    labels,
+    trusted: async () => trustedFilesIn(await treeAt(git, base)),
+    async change(trusted, settings) {
+      const change = await localChange({ span, root: git.cwd, paths: [], trusted }, settings);
+      return { ...change, title: title ?? change.title, description: description ?? change.description, trusted };
+    },
+  };
+}
+
+/** A label that points nowhere could never be found, and would pass for the reviewer's miss. */
+async function labelIn({ git, base, head }: Span, written: z.output<typeof label>): Promise<Label> {
+  const { path, side, line, end_line: endLine = line, text, severity } = written;
+  const [commit, name] = side === "LEFT" ? [base, "base"] : [head, "head"];
+  const blob = await git.ask("rev-parse", "--verify", "--quiet", `${commit}:${path}`);
+  if (!blob || insideRepository(path) !== path) {
+    throw new Failure(`A label is in ${path}, and the ${name} has no such path. Give it from the repository's root.`);
+  }
+  const { length } = linesOf(decodeText(await git.bytes("cat-file", "blob", blob)) ?? "");
+  if (line > length) {
+    throw new Failure(`A label is on line ${line} of ${path}, which has ${count(length, "line")} in the ${name}.`);
+  }
+  return { places: [{ path, side, line, endLine }], text, severity };
+}

@@ -1,0 +1,58 @@
+import { sum } from "../collections.js";
+import type { Log } from "../log.js";
+import type { Case } from "./case.js";
+import type { Result } from "./saved.js";
+import { type Bench, prepareTrial } from "./trial.js";
+
+export interface Schedule {
+  readonly cases: readonly Case[];
+  readonly capUsd: number;
+  save(result: Result): void;
+}
+
+export interface Spending {
+  readonly usd: number;
+  /** Set where the cap ended the run: the most that the next case could have cost. */
+  readonly neededUsd?: number;
+}
+
+const CASES_AT_ONCE = 3;
+
+/**
+ * Begins a case only while its own caps fit in what is left. Squeezing a review into less would keep under the cap too,
+ * but would measure a review that had less room to think than a real one.
+ */
+export async function runCases({ cases, capUsd, save }: Schedule, bench: Bench, log: Log): Promise<Spending> {
+  const running = new Map<Promise<void>, number>();
+  let usd = 0;
+  const fits = (more: number): boolean => usd + sum([...running.values()], (held) => held) + more <= capUsd;
+  const faults: unknown[] = [];
+
+  for (const [i, one] of cases.entries()) {
+    const trial = await prepareTrial(one, bench, logOf(one, log));
+    while (running.size >= CASES_AT_ONCE || (running.size > 0 && !fits(trial.capUsd)))
+      await Promise.race(running.keys());
+    if (faults.length > 0) break;
+    if (!fits(trial.capUsd)) return { usd, neededUsd: trial.capUsd };
+
+    log.info(`Case ${i + 1} of ${cases.length}: ${one.id}`);
+    const task: Promise<void> = trial
+      .run()
+      .then((done) => {
+        usd += done.usd;
+        save(done.result);
+      })
+      .catch((error: unknown) => void faults.push(error))
+      .finally(() => running.delete(task));
+    running.set(task, trial.capUsd);
+  }
+  await Promise.all(running.keys());
+  if (faults.length > 0) throw faults[0];
+  return { usd };
+}
+
+/** Cases run side by side, so each line says whose it is. */
+function logOf({ id }: Case, log: Log): Log {
+  const detail = (text: string): void => log.detail(`${id}: ${text}`);
+  return { detail, info: detail, warn: (text) => log.warn(`${id}: ${text}`) };
+}

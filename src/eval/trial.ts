@@ -1,0 +1,139 @@
+// One case, through the real pipeline and then the judge.
+import { sum, unique } from "../collections.js";
+import type { TrustedFiles } from "../config/documents.js";
+import type { Settings } from "../config/schema.js";
+import type { Prompts } from "../context/prompts.js";
+import { explain, Failure } from "../failure.js";
+import type { Log } from "../log.js";
+import { review } from "../pipeline.js";
+import { merge } from "../review/candidates.js";
+import { BUILT_IN, type Finding, sameFinding } from "../review/finding.js";
+import type { Model } from "../review/model.js";
+import type { Review } from "../review/result.js";
+import { NO_HISTORY } from "../threads/history.js";
+import type { Case } from "./case.js";
+import { matchLabels } from "./judge.js";
+import type { Candidate, Result, Scored } from "./saved.js";
+
+/** What all cases of a run share. */
+export interface Bench {
+  readonly prompts: Prompts;
+  /** The judge's model id. */
+  readonly judge: string;
+  settingsFor(trusted: TrustedFiles, log: Log): Promise<Settings>;
+  /** Each model has a budget of its own, capped at `max_cost_usd`. */
+  connect(settings: Settings, log: Log): Model;
+}
+
+export interface Trial {
+  /** The most that it can cost. */
+  readonly capUsd: number;
+  /** Never throws: whatever goes wrong leaves the case unscored. */
+  run(): Promise<{ result: Result; usd: number }>;
+}
+
+type Outcome = Pick<Candidate, "verdict" | "reason"> & { readonly finding: Finding };
+
+const JUDGE_CAP_USD = 1;
+
+export async function prepareTrial(one: Case, bench: Bench, log: Log): Promise<Trial> {
+  const unscored = (error: unknown): Result => ({ status: "unscored", id: one.id, reason: explain(error) });
+  try {
+    const trusted = await one.trusted();
+    const settings = await bench.settingsFor(trusted, log);
+    return {
+      capUsd: settings.max_cost_usd + JUDGE_CAP_USD,
+      async run() {
+        const models: Model[] = [];
+        const connect: Bench["connect"] = (...given) => {
+          const model = bench.connect(...given);
+          models.push(model);
+          return model;
+        };
+        const result = await reviewAndJudge(one, trusted, settings, { ...bench, connect }, log).catch(unscored);
+        return { result, usd: sum(models, ({ budget }) => budget.usage.usd) };
+      },
+    };
+  } catch (error) {
+    return { capUsd: 0, run: async () => ({ result: unscored(error), usd: 0 }) };
+  }
+}
+
+async function reviewAndJudge(
+  one: Case,
+  trusted: TrustedFiles,
+  settings: Settings,
+  bench: Bench,
+  log: Log,
+): Promise<Scored> {
+  const { prompts } = bench;
+  // The pipeline merges candidates, and the verifier corrects severities. Thresholds apply to what came before.
+  const proposed: Finding[] = [];
+  const started = performance.now();
+  const model = bench.connect(settings, log);
+  const reviewed = await review({
+    change: await one.change(trusted, settings),
+    history: NO_HISTORY,
+    order: { type: one.review, reads: one.review === "auto" ? "unread" : "everything" },
+    settings,
+    model,
+    prompts,
+    log,
+    worthVerifying(candidate) {
+      proposed.push(candidate);
+      return true;
+    },
+  });
+  const seconds = (performance.now() - started) / 1000;
+  const { change, plan, gaps, failure } = reviewed;
+  if (failure) throw new Failure(`The review failed. ${failure}`);
+  if (gaps.length > 0)
+    throw new Failure(`The review was partial. ${unique(gaps.map(({ reason }) => reason)).join(" ")}`);
+
+  const outcomes = outcomesOf(reviewed);
+  const findings = outcomes.map(({ finding }) => finding);
+  const judge = bench.connect({ ...settings, max_cost_usd: JUDGE_CAP_USD }, log);
+  const matches = await matchLabels(findings, one.labels, bench.judge, {
+    model: judge,
+    prompts,
+    settings,
+    change,
+    log,
+  }).catch((error: unknown) => Promise.reject(new Failure(`The judge failed. ${explain(error)}`)));
+  const candidates = outcomes.map(({ finding, verdict, reason }, i): Candidate => {
+    const { path, line, title, body, severity } = finding;
+    const claims = proposed
+      .filter((twin) => sameFinding(twin, finding))
+      .map((twin) => ({ severity: twin.severity, confidence: twin.confidence }));
+    const match = { matches: matches[i]?.labels ?? [], judge_reason: matches[i]?.reason };
+    return { path, line, title, body, claims, severity, verdict, reason, ...match };
+  });
+  return {
+    status: "scored",
+    id: one.id,
+    language: one.language,
+    type: plan.type,
+    model: plan.type && plan.model,
+    min_severity: settings.min_severity,
+    labels: one.labels.map(({ places: [{ path, line }], severity, text }) => ({ path, line, severity, text })),
+    candidates,
+    seconds,
+    review_usd: model.budget.usage.usd,
+    judge_usd: judge.budget.usage.usd,
+  };
+}
+
+function outcomesOf({ decision, judged }: Review): Outcome[] {
+  const hits = [...decision.comments, ...decision.notes.map(({ finding }) => finding)].filter(
+    ({ lens }) => lens === BUILT_IN,
+  );
+  // Two batches can each confirm the same defect, and a review reports it once.
+  const distinct = merge(judged.flatMap(({ finding, verdict }) => (verdict === "defect" ? finding : [])));
+  return [
+    ...hits.map((finding): Outcome => ({ finding, verdict: "built-in", reason: "" })),
+    ...judged.map(
+      (one): Outcome =>
+        one.verdict === "defect" && !distinct.includes(one.finding) ? { ...one, verdict: "duplicate" } : one,
+    ),
+  ];
+}
