@@ -1,6 +1,6 @@
-import { parse } from "yaml";
 import { Failure, messageOf } from "../failure.js";
-import { clip } from "../text/words.js";
+import { clip, count } from "../text/words.js";
+import { readYaml } from "../text/yaml.js";
 import { isMap, keyAsMeant, salvage, unknownKey, type Values } from "./salvage.js";
 import { type Settings, settingsSchema } from "./schema.js";
 
@@ -21,6 +21,7 @@ export interface Layered {
 
 const KEYS = Object.keys(settingsSchema.shape);
 const ADDING_UP = new Set(["ignore", "rules", "lenses"]);
+const MOST_WARNINGS = 50;
 
 export function parseLayer(source: string, yaml: string): Layer {
   const values = parseYaml(source, yaml) ?? {};
@@ -30,11 +31,10 @@ export function parseLayer(source: string, yaml: string): Layer {
 
 function parseYaml(source: string, yaml: string): unknown {
   try {
-    return parse(yaml, { logLevel: "error", merge: true });
+    return readYaml(yaml);
   } catch (error) {
-    const [cause = ""] = messageOf(error).split(/:?\n/);
     throw new Failure(
-      `${source} is not valid YAML: ${clip(cause, 200)}. Mend it there; indent with spaces, and put quotes around a value that starts with \`@\`, \`*\` or \`!\`.`,
+      `${source} is not valid YAML: ${clip(messageOf(error), 200)}. Mend it there; indent with spaces, and put quotes around a value that starts with \`@\`, \`*\` or \`!\`.`,
     );
   }
 }
@@ -60,6 +60,8 @@ export function layer(layers: readonly Layer[]): Layered {
     locked = settingsSchema.shape.locked.parse(merged.locked).map(keyAsMeant);
     for (const key of locked) if (!KEYS.includes(key)) warn(`in \`locked\`, ${unknownKey(key, KEYS)}`);
   }
+  const more = warnings.splice(MOST_WARNINGS).length;
+  if (more) warnings.push(`The settings have ${count(more, "more problem")}.`);
   return { settings: settingsSchema.parse(merged), sources, warnings };
 }
 

@@ -22,6 +22,7 @@ export function salvage(wrapped: z.core.$ZodType, value: unknown, key: string, w
   if (value === null || value === undefined) return undefined;
   const schema = unwrap(wrapped);
   const kept = keptParts(schema, value, key, warn);
+  if (kept === undefined) return undefined;
   const issue = z.safeParse(schema, kept).error?.issues[0];
   if (!issue) return kept;
   const problem = issue.message.replace(/^Invalid (input|option): |, received \w+$/g, "").toLowerCase();
@@ -30,7 +31,7 @@ export function salvage(wrapped: z.core.$ZodType, value: unknown, key: string, w
   return undefined;
 }
 
-export function unwrap(schema: z.core.$ZodType): z.core.$ZodType {
+function unwrap(schema: z.core.$ZodType): z.core.$ZodType {
   const wraps = schema instanceof z.ZodDefault || schema instanceof z.ZodPrefault || schema instanceof z.ZodOptional;
   return wraps ? unwrap(schema.unwrap()) : schema;
 }
@@ -38,7 +39,9 @@ export function unwrap(schema: z.core.$ZodType): z.core.$ZodType {
 function keptParts(schema: z.core.$ZodType, value: unknown, key: string, warn: Warn): unknown {
   if (schema instanceof z.ZodArray) {
     const items: unknown[] = Array.isArray(value) ? value : [value];
-    return items.flatMap((item, i) => salvage(schema.element, item, `${key}[${i}]`, warn) ?? []);
+    const kept = items.flatMap((item, i) => salvage(schema.element, item, `${key}[${i}]`, warn) ?? []);
+    // A list of nothing but bad values falls back. It was not meant to be empty.
+    return kept.length === 0 && items.length > 0 ? undefined : kept;
   }
   if (schema instanceof z.ZodRecord && isMap(value)) {
     return definedOnly(

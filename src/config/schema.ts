@@ -1,4 +1,5 @@
 import * as z from "zod";
+import { isQuickToMatch } from "../diff/ignore.js";
 import { SEVERITIES } from "../vocabulary.js";
 
 const text = z.string().trim().min(1);
@@ -25,7 +26,11 @@ const price = z.object({
 });
 
 const skip = z.object({
-  label: z.string().default("skip-claude-review").describe("A pull request with this label is not reviewed unasked."),
+  label: z
+    .string()
+    .trim()
+    .default("skip-claude-review")
+    .describe("A pull request with this label is not reviewed unasked."),
   drafts: z.boolean().default(true).describe("Skip drafts."),
   bots: z.boolean().default(true).describe("Skip pull requests that a bot opened."),
   titles: z.array(text).default(["WIP"]).describe("Skip titles that start with one of these, or hold it in brackets."),
@@ -46,7 +51,7 @@ export const settingsSchema = z.object({
     .describe("The word that calls the reviewer in a comment."),
   skip: skip.prefault({}).describe("When a push is not reviewed. A mention overrides these."),
   ignore: z
-    .array(text)
+    .array(text.refine(isQuickToMatch, "expected `**` three times at most"))
     .default([])
     .describe("Files that Claude is not shown, in gitignore syntax. `!…` brings back one that is ignored by default."),
   min_severity: z.enum(SEVERITIES).default("medium").describe("Lesser findings are dropped."),

@@ -15,10 +15,11 @@ const MOST_LINES_UP = 400;
 
 const NAME = "([A-Za-z_$][\\w$]*)";
 const MODIFIERS =
-  "(?:(?:export|default|declare|public|private|protected|internal|static|final|abstract|override|async|unsafe|open|suspend|data|sealed|pub(?:\\(\\w+\\))?) )*";
+  "(?:(?:export|default|declare|public|private|protected|internal|static|final|abstract|override|async|unsafe|open|suspend|data|sealed|partial|inline|pub(?:\\(\\w+\\))?) )*";
 const SHAPES = [
-  `^ *${MODIFIERS}(?:const )?(?:function\\*?|def|fn|func|fun|class|interface|struct|enum|trait|type|record|module) (?:\\([^)]*\\) |self\\.)?${NAME}`,
-  `^${MODIFIERS}(?:const|let|var|val|static) ${NAME}`,
+  `^ *${MODIFIERS}fun (?:<[^(]*?> )?(?:[\\w<>?]+\\.)?${NAME}`,
+  `^ *${MODIFIERS}(?:const |enum (?=class ))?(?:function ?\\*?|defp?|fn|func|class|interface|struct|enum|trait|type|record|module|object) (?:\\([^)]*\\) |self\\.)?${NAME}`,
+  `^${MODIFIERS}(?:const|let|var|val|static(?: mut)?) (?:val )?${NAME}(?= ?[:=;,]|$| [\\w.*\\[\\]]+(?: =|$))`,
   "^([A-Z][A-Z0-9_]+) ?[:=]",
   `^ *(?:const |let |var )?(?:[\\w$]+\\.)*${NAME} ?[:=] ?(?:async )?(?:function\\b|\\([^)]*\\)[^=]*=> ?\\{$)`,
   `^ *(?:public|private|protected|internal|static) [^=(]*?${NAME} ?\\(`,
@@ -32,7 +33,7 @@ export function declaredName(line: string): string | undefined {
   if (STATEMENT.test(start)) return undefined;
   for (const shape of SHAPES) {
     const name = shape.exec(start)?.[1];
-    if (name) return name === "function" || name === "func" ? undefined : name;
+    if (name) return /^(function|func|extends)$/.test(name) ? undefined : name;
   }
   return undefined;
 }

@@ -19,7 +19,7 @@ const TAGS = [
 export type Tag = (typeof TAGS)[number];
 type Attributes = Readonly<Record<string, string | number | undefined>>;
 
-const OPENER = new RegExp(`<(?=\\s{0,9}/?\\s{0,9}(?:${TAGS.join("|")})(?![\\w.:-]))`, "gi");
+const OPENER = new RegExp(`<(?=\\s*(?:/\\s*)?(?:${TAGS.join("|")})(?![\\w.:-]))`, "gi");
 const DISARMED = "‹";
 const DISARMED_OPENER = new RegExp(OPENER.source.replace("<", DISARMED), "gi");
 

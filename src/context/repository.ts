@@ -33,7 +33,7 @@ export function guard(repository: Repository, ignore: readonly string[]): Reposi
 
 /** A path in its plain form, or undefined if it leads out of the repository or into git's own files. */
 export function insideRepository(given: string): string | undefined {
-  const path = posix.normalize(given);
+  const path = posix.normalize(given).replace(/(?<=.)\/$/, "");
   const leaves =
     /^([/~]|[a-z]:[\\/])|\0/i.test(path) || path.split(/[\\/]/).some((part) => /^\.(\.|git)?$/i.test(part));
   return leaves ? undefined : path;

@@ -95,8 +95,8 @@ async function markdownBelow(trusted: TrustedFiles, folder: string): Promise<str
 export function importsIn(source: string, body: string): string[] {
   // Git stores a symbolic link as the path that it points to.
   const link = /^[\w./-]{1,200}\.md$/i.exec(body)?.[0];
-  const words = withoutCode(body).matchAll(/(?<![^\s(])@([^\s@()]{1,300})/g);
-  const written = link ? [link] : [...words].map(([, path = ""]) => path.replace(/[.,;:!?]{1,3}$/, ""));
+  const words = withoutCode(body).matchAll(/(?<![^\s(*])@([^\s@()]{1,300})/g);
+  const written = link ? [link] : [...words].map(([, path = ""]) => path.replace(/#.*|[.,;:!?*]{1,4}$/, ""));
   return unique(written)
     .filter((path) => !/^[/~]/.test(path))
     .flatMap((path) => insideRepository(posix.join(folderOf(source), path)) ?? [])
@@ -105,12 +105,8 @@ export function importsIn(source: string, body: string): string[] {
 
 function globsIn(field: unknown): string[] {
   // A comma parts two globs, except inside braces.
-  const items: unknown[] = Array.isArray(field)
-    ? field
-    : String(field)
-        .slice(0, 2000)
-        .split(/,(?![^{}]*\})/);
-  return items.map((item) => String(item).trim().slice(0, 1000)).filter(Boolean);
+  const items: unknown[] = typeof field === "string" ? field.slice(0, 2000).split(/,(?![^{}]*\})/) : [field].flat();
+  return items.flatMap((item) => (typeof item === "string" && item.trim().slice(0, 1000)) || []);
 }
 
 function globScope(globs: readonly string[]): Scope {

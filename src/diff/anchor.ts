@@ -1,3 +1,4 @@
+import { unique } from "../collections.js";
 import { linesOf } from "../text/decode.js";
 import { oneLine } from "../text/words.js";
 import { type ChangedFile, type DiffLine, type Side, sideOf } from "./file.js";
@@ -8,7 +9,7 @@ export interface Anchor {
   /** The anchored lines, as they stand in the file. */
   readonly lines: readonly string[];
   readonly inDiff: boolean;
-  /** False where the quote's lines are all real, but do not stand together. The anchor is then one of them. */
+  /** False where the anchor is only a part of the quote: its lines do not stand together, or are too many. */
   readonly whole: boolean;
 }
 
@@ -41,8 +42,13 @@ export function findAnchor(
   textAtHead: string | undefined,
 ): Anchor | undefined {
   const runs = runsOf(file, textAtHead);
-  const rows = quotedRows(quote).slice(0, MOST_ROWS);
-  const spellings = [rows.map(oneLine), rows.map((row) => oneLine(row.replace(/^ *\d* *[-+|] ?|^ *\d+ /, "")))];
+  const rows = quotedRows(quote);
+  const anchor = anchorOf(runs, rows.slice(0, MOST_ROWS), near);
+  return anchor && rows.length > MOST_ROWS ? { ...anchor, whole: false } : anchor;
+}
+
+function anchorOf(runs: readonly Run[], rows: readonly string[], near: number): Anchor | undefined {
+  const spellings = [rows.map(oneLine), rows.map((row) => oneLine(row.replace(/^ *(?:\d+ *)?[-+|] ?|^ *\d+ /, "")))];
   for (const wanted of spellings) {
     const anchor = best(matches(runs, wanted), near);
     if (anchor?.inDiff) return anchor;
@@ -121,7 +127,8 @@ function firstChangedRun(rows: readonly Row[]): readonly Row[] {
 
 /** For a quote that skips lines, mixes both sides, or runs past the end of a hunk. */
 function scatteredAnchor(runs: readonly Run[], wanted: readonly string[], near: number): Anchor | undefined {
-  const telling = wanted.filter((row) => row.length >= SHORTEST_PART && !/^\W*(\.\.\.|…)\W*$/.test(row));
+  const isEllipsis = (row: string): boolean => !/\w/.test(row) && /\.\.\.|…/.test(row);
+  const telling = unique(wanted).filter((row) => row.length >= SHORTEST_PART && !isEllipsis(row));
   const found = telling.map((row) => matches(runs, [row]));
   if (found.some((places) => places.length === 0)) return undefined;
   const anchor = best(found.flat(), near);

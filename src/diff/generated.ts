@@ -2,7 +2,7 @@ import { unique } from "../collections.js";
 import { readDocument, type TrustedFiles } from "../config/documents.js";
 import { linesOf } from "../text/decode.js";
 import { type ChangedFile, linesIn } from "./file.js";
-import { gitignore } from "./ignore.js";
+import { gitignore, isQuickToMatch } from "./ignore.js";
 import { foldersAbove, isSensitive, within } from "./kinds.js";
 
 const HEADER_LINES = 10;
@@ -25,9 +25,10 @@ async function attributesIn(trusted: TrustedFiles, folder: string): Promise<stri
 }
 
 function readRule(folder: string, line: string): { covers: (path: string) => boolean; generated: boolean }[] {
-  const [pattern = "", ...attributes] = line.trim().split(/\s+/);
+  const [first = "", ...attributes] = line.match(/"[^"]*"|\S+/g) ?? [];
+  const pattern = first.replace(/^"(.*)"$/, "$1");
   const attribute = attributes.findLast((word) => /^[-!]?linguist-generated(=|$)/.test(word));
-  if (!attribute || pattern.startsWith("#")) return [];
+  if (!attribute || pattern.startsWith("#") || !isQuickToMatch(pattern)) return [];
   const [prefix, rule] = [within(folder, ""), gitignore([pattern])];
   const covers = (path: string): boolean => path.startsWith(prefix) && rule.ignores(path.slice(prefix.length));
   return [{ covers, generated: /^linguist-generated(=true)?$/i.test(attribute) }];

@@ -8,34 +8,52 @@ const BINARY = `png jpg jpeg gif webp avif ico icns bmp tiff psd svg pdf zip gz 
   woff2 ttf otf eot mp3 mp4 mov webm wav ogg flac wasm exe dll so dylib a o class pyc bin sqlite parquet onnx doc docx xls
   xlsx ppt pptx`;
 
-/** In gitignore syntax, by the reason that the summary gives. */
+/** By the reason that the summary gives. A name that ends in a slash is a folder's, at any depth. */
 const DEFAULTS: Readonly<Record<string, string>> = {
   "lock file": `*.lock *.lockb *.lockfile package-lock.json npm-shrinkwrap.json pnpm-lock.yaml packages.lock.json go.sum
     go.work.sum Package.resolved .terraform.lock.hcl`,
-  vendored: "**/node_modules/** **/bower_components/** **/vendor/** **/third_party/** **/Pods/** **/.yarn/**",
+  vendored: "node_modules/ bower_components/ vendor/ third_party/ Pods/ .yarn/",
   minified: "*.min.js *.min.mjs *.min.css *.js.map *.mjs.map *.cjs.map *.css.map *.ts.map",
-  generated: `**/dist/** **/.next/** **/__generated__/** *.generated.* *.pb.go *_pb2.py *_pb2_grpc.py *.pb.cc *.pb.h
-    *.g.dart *.designer.cs *.snap *.tsbuildinfo`,
+  generated: `dist/ .next/ __generated__/ *.generated.* *.pb.go *_pb2.py *_pb2_grpc.py *.pb.cc *.pb.h *.g.dart
+    *.designer.cs *.snap *.tsbuildinfo`,
   binary: BINARY.replace(/\w+/g, "*.$&"),
 };
 
-const defaults = Object.entries(DEFAULTS).map(([reason, patterns]) => ({
+export const IGNORED_BY_DEFAULT = Object.entries(DEFAULTS).map(([reason, text]) => ({
   reason,
-  rules: gitignore(patterns.split(/\s+/)),
+  names: text.split(/\s+/),
 }));
+
+const defaults = IGNORED_BY_DEFAULT.map(({ reason, names }) => {
+  const files = gitignore(names.filter((name) => !name.endsWith("/")));
+  // Letter case tells CocoaPods' `Pods/` from a team's own `pods/`, and a folder named `chart.svg` is no image.
+  const covers = (parts: readonly string[]): boolean =>
+    parts.slice(0, -1).some((folder) => names.includes(`${folder}/`)) || files.ignores(parts.at(-1) || ".");
+  return { reason, covers };
+});
 
 export function ignoreRule(patterns: readonly string[]): IgnoreRule {
   const own = gitignore(patterns);
-  const broughtBack = gitignore(patterns.flatMap((pattern) => /^!(.+)/.exec(pattern)?.[1] ?? []));
+  const broughtBack = gitignore(linesIn(patterns).flatMap((pattern) => /^!(.+)/.exec(pattern)?.[1] ?? []));
   return (path) => {
     if (holdsSecrets(path)) return "may hold secrets";
     if (own.ignores(path)) return "ignored in the settings";
-    return broughtBack.ignores(path) ? undefined : defaults.find(({ rules }) => rules.ignores(path))?.reason;
+    return broughtBack.ignores(path) ? undefined : defaults.find(({ covers }) => covers(path.split("/")))?.reason;
   };
 }
 
+/** Each `**` multiplies the time that a match can take. */
+export function isQuickToMatch(patterns: string): boolean {
+  return patterns.split("\n").every((pattern) => pattern.split("**").length <= 4);
+}
+
 export function gitignore(patterns: readonly string[]): ignore.Ignore {
-  const rooted = patterns.map((pattern) => pattern.replace(/^(!?)\.\//, "$1/"));
+  const rooted = linesIn(patterns).map((pattern) => pattern.replace(/^(!?)\.\//, "$1/"));
   // Without this option a path such as "..." throws.
   return ignore({ allowRelativePaths: true }).add(rooted);
+}
+
+/** One value may hold a whole pasted `.gitignore`. */
+function linesIn(patterns: readonly string[]): string[] {
+  return patterns.flatMap((text) => text.split("\n").map((line) => line.trim()));
 }

@@ -17,7 +17,7 @@ const TEST = /(^|\/)(tests?|specs?|__tests__|e2e)\/|(^|\/)test_[^/]*$|[._-](test
 /** Authentication, payments, migrations, workflows and infrastructure: where a small change can do great harm. */
 export function isSensitive(path: string): boolean {
   if (isDocumentation(path)) return false;
-  const words = path.split(/[^A-Za-z0-9]+|(?<=[a-z])(?=[A-Z])/);
+  const words = path.split(/[^A-Za-z0-9]+|(?<=[a-z])(?=[A-Z])|(?<=[A-Z]{2})(?=[A-Z][a-z])/);
   return SENSITIVE_PATHS.test(path) || words.some((word) => SENSITIVE_WORDS.has(word.toLowerCase()));
 }
 

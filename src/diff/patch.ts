@@ -15,7 +15,9 @@ const TOO_LARGE: Content = { hunks: [], unreadable: "too large" };
 /** Reads the patch of one file. */
 export function readPatch(patch: string): Content {
   if (Buffer.byteLength(patch) > MAX_PATCH_BYTES) return TOO_LARGE;
-  const hunks = parseDiff(patch)
+  // parse-diff can throw on "\ No newline at end of file", and takes quadratic time over a long header.
+  const rows = patch.split("\n").filter((row) => !/^(\\|diff\s)/.test(row));
+  const hunks = parseDiff(rows.join("\n"))
     .flatMap((file) => file.chunks)
     .map(({ changes, ...header }) =>
       toHunk(

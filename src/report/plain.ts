@@ -1,8 +1,9 @@
+/** Control characters other than tabs and line breaks, and the characters that reorder text. */
+export const UNSEEN = /(?![\t\n])\p{Cc}|[\u202a-\u202e\u2066-\u2069]/gu;
+
 /** Text without what could drive a terminal or reorder a line. */
 export function plain(text: string): string {
-  return text
-    .replace(/\r\n?|[\u0085\u2028\u2029]/g, "\n")
-    .replace(/(?![\t\n])\p{Cc}|[\u202a-\u202e\u2066-\u2069]/gu, "\ufffd");
+  return text.replace(/\r\n?|[\u0085\u2028\u2029]/g, "\n").replace(UNSEEN, "\ufffd");
 }
 
 /** The Actions runner obeys `::command::` at the start of a line, and `##[command]` anywhere in one. */

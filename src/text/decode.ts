@@ -6,7 +6,9 @@ const SNIFFED_BYTES = 8000;
 /** Reads a file however it was saved, with LF line ends and no byte-order mark. A binary file gives undefined. */
 export function decodeText(bytes: Uint8Array): string | undefined {
   const encoding = encodingOf(bytes);
-  return encoding && new TextDecoder(encoding).decode(bytes).replaceAll("\r\n", "\n");
+  if (!encoding) return undefined;
+  // Unless it streams, Node 20 reads Windows-1252 as Latin-1, and loses curly quotes, dashes and the euro sign.
+  return new TextDecoder(encoding).decode(bytes, { stream: encoding === "windows-1252" }).replaceAll("\r\n", "\n");
 }
 
 function encodingOf(bytes: Uint8Array): string | undefined {
@@ -15,7 +17,13 @@ function encodingOf(bytes: Uint8Array): string | undefined {
   if (bytes[0] === 0xff && bytes[1] === 0xfe) return bytes[2] === 0 && bytes[3] === 0 ? undefined : "utf-16le";
   const start = bytes.subarray(0, SNIFFED_BYTES);
   if (start.includes(0)) return unmarkedUtf16(start);
-  return isUtf8(bytes) ? "utf-8" : "windows-1252";
+  return isUtf8(bytes) || isMostlyUtf8(bytes) ? "utf-8" : "windows-1252";
+}
+
+/** One stray byte must not garble every other accent in a file. */
+function isMostlyUtf8(bytes: Uint8Array): boolean {
+  const beyondAscii = new TextDecoder().decode(bytes).replace(/\p{ASCII}+/gu, "");
+  return beyondAscii.replaceAll("\ufffd", "").length * 2 > beyondAscii.length;
 }
 
 /** Code and settings are mostly ASCII, which UTF-16 stores with a zero in every other byte. */

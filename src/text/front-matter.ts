@@ -1,4 +1,4 @@
-import { parseDocument } from "yaml";
+import { readYaml } from "./yaml.js";
 
 export interface Page {
   /** The front matter, with its keys in lower case. Empty where there is none. */
@@ -6,29 +6,31 @@ export interface Page {
   readonly body: string;
 }
 
-/** Splits Markdown from its front matter. Front matter that is no YAML map counts as none. */
+/** Splits Markdown from its front matter. What is no YAML map may be prose between two rules, and stays in the body. */
 export function readPage(text: string): Page {
   const lines = text.trimStart().split("\n");
-  const end = lines.findIndex((line, i) => i > 0 && line.trimEnd() === "---");
-  if (lines[0]?.trimEnd() !== "---" || end < 0) return { fields: {}, body: text.trim() };
-  const fields = parseMap(lines.slice(1, end).map(quoteGlob).join("\n"));
-  const body = lines.slice(end + 1).join("\n");
-  return { fields, body: body.trim() };
+  const end = lines[0]?.trimEnd() === "---" ? lines.findIndex((line, i) => i > 0 && line.trimEnd() === "---") : -1;
+  const fields = end < 0 ? undefined : parseMap(lines.slice(1, end));
+  const body = fields ? lines.slice(end + 1).join("\n") : text;
+  return { fields: fields ?? {}, body: body.trim() };
 }
 
-/** People write `paths: *.ts` without quotes, which YAML reads as an alias. */
-function quoteGlob(line: string): string {
-  const [, lead, glob] = /^( *(?:\w+:|-) +)([*{].*)$/.exec(line) ?? [];
-  return glob ? `${lead}${JSON.stringify(glob.trim())}` : line;
-}
-
-function parseMap(yaml: string): Record<string, unknown> {
+function parseMap(lines: readonly string[]): Record<string, unknown> | undefined {
   try {
-    const document = parseDocument(yaml);
-    const value: unknown = document.errors.length ? undefined : document.toJS();
-    if (typeof value !== "object" || value === null) return {};
+    const value = readYaml(lines.map(asMeant).join("\n")) ?? {};
+    if (typeof value !== "object" || Array.isArray(value)) return undefined;
     return Object.fromEntries(Object.entries(value).map(([key, field]) => [key.toLowerCase(), field]));
   } catch {
-    return {};
+    return undefined;
   }
+}
+
+/** People indent with tabs, and write `paths: *.ts` without quotes, which YAML reads as an alias. */
+function asMeant(written: string): string {
+  const line = written.replace(/^[\t ]+/, (indent) => " ".repeat(indent.length));
+  const [, lead, value = ""] = /^( *(?:\w+:|-) +)([*{![].*)$/.exec(line) ?? [];
+  if (!lead) return line;
+  const globs = value.replace(/\s#.*/, "").trim();
+  if (!globs.startsWith("[")) return `${lead}${JSON.stringify(globs)}`;
+  return /^[^"']*\]$/.test(globs) && globs.includes("*") ? `${lead}${JSON.stringify(globs.slice(1, -1))}` : line;
 }

@@ -12,16 +12,17 @@ export type Block =
 
 export function blocksOf(markdown: string): Block[] {
   const blocks: Block[] = [];
-  let open: { readonly fence: string; readonly lines: string[] } | undefined;
+  let open: { readonly fence: string; readonly indent: number; readonly lines: string[] } | undefined;
   for (const line of markdown.split(/\r\n?|\n/)) {
     const start = line.trimStart();
+    const indent = line.length - start.length;
     const fence = /^(?:`{3,}|~{3,})/.exec(start)?.[0] ?? "";
     const info = start.slice(fence.length).trim();
     if (open) {
       if (fence.startsWith(open.fence) && !info) open = undefined;
-      else open.lines.push(line);
+      else open.lines.push(line.slice(Math.min(indent, open.indent)));
     } else if (fence && !(fence.startsWith("`") && info.includes("`"))) {
-      open = { fence, lines: [] };
+      open = { fence, indent, lines: [] };
       blocks.push({ kind: "fenced", info, lines: open.lines });
     } else blocks.push({ kind: "line", text: line });
   }

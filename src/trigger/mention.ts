@@ -5,13 +5,19 @@ export type Wish =
   | { readonly kind: "review"; readonly type: ReviewType; readonly focus: string }
   | { readonly kind: "answer" | "fix" | "help" };
 
-const COMMAND = /^(security|performance|quick|review|fix|help)(?![\p{L}\p{N}_'’])/iu;
+/** "quick question", "fix is pushed" and "help me see why" begin with a command's word, and are none. */
+const COMMAND =
+  /^(security|performance|quick(?! (?:q|question)\b)|review|fix(?! (?:is|was|has|looks|pushed)\b)|help(?! (?:me|us) \w))(?![\p{L}\p{N}_'’])/iu;
 const FOCUSED = ["security", "performance", "quick"] as const;
-const QUESTION = /[?？]|^(why|what|how|when|where|which|who|explain)\b/i;
-const LOOK = "(?:re-?)?(?:review|check|look|audit|scan)";
+/** The question mark in a URL or in `a?.b` asks nothing, and many a question is typed without one. */
+const QUESTION =
+  /\?(?!\.?\w)|？|^(?:please )?(?:why|what|how|when|where|which|who|is|are|does|should|explain|tell me|help (?:me|us)|quick q\w*|(?:can|could|would) you (?:please )?(?:explain|tell)|do you)\b/i;
+/** "this review" and "the null check" are things that are spoken of. */
+const LOOK =
+  "(?<!\\b(?:why|what|which|this|that|the) )(?:re-?)?(?:review|look|audit|scan|(?<!\\b(?:this|that|the) (?!a |and |then |security |performance )\\w{1,20} )check)";
 /** "check the locking", "could you take a look", "another review?"; but not "why is this check here?" */
 const ASKS_FOR_REVIEW = new RegExp(
-  `^(?:\\w+ ){0,1}?(?<!(?:why|what|which|this|that|the) )${LOOK}\\b|\\b(?:(?:can|could|would|will) (?:you|i|we)|please|pls|mind)\\b(?:(?!\\b(?:why|what|how|explain|tell)\\b)[^.?!]){0,40}\\b${LOOK}`,
+  `^(?:\\w+ )?${LOOK}\\b|\\b(?:another|ready for(?: a)?) ${LOOK}\\b|\\bptal\\b|\\b(?:(?:can|could|would|will) (?:you|i|we)|please|pls|mind|help (?:me|us))\\b(?:(?!\\b(?:why|what|how|explain|tell)\\b)[^.?!]){0,40}\\b${LOOK}`,
   "i",
 );
 
@@ -20,19 +26,23 @@ export function readMention(body: string, mention: string, inThread: boolean): W
   const prose = spokenPart(body);
   const found = mentionPattern(mention).exec(prose);
   if (!found) return undefined;
-  const after = prose.slice(found.index + found[0].length).replace(/^[\s:,)\]}*_]+/, "");
+  const after = prose.slice(found.index + found[0].length).replace(/^[\s:,)\]}*_/]+/, "");
   const command = COMMAND.exec(after)?.[1]?.toLowerCase();
   if (command === "fix" || command === "help") return { kind: command };
 
-  const said = /[\p{L}\p{N}]/u.test(after) ? after : `${prose.slice(0, found.index)} ${after}`.trim();
-  const isQuestion = QUESTION.test(said) && !ASKS_FOR_REVIEW.test(said);
+  // What stands before the mention counts from the start of its sentence, or all of it if nothing follows.
+  const before = prose.slice(0, found.index);
+  const lead = /[\p{L}\p{N}]/u.test(after) ? before.split(/[.?!]\s|\n/).at(-1) : before;
+  const said = command ? after : `${lead} ${after}`.trim();
+  const says = (pattern: RegExp): boolean => pattern.test(said) || pattern.test(after);
+  const isQuestion = says(QUESTION) && !says(ASKS_FOR_REVIEW);
   if (!command && (inThread || isQuestion)) return { kind: "answer" };
 
   const named = FOCUSED.find((type) => new RegExp(`\\b${type}\\b`, "i").test(said));
   const type = command === "security" || command === "performance" ? command : (named ?? "comprehensive");
   // The focus keeps its code and its quotations.
   const focus = body
-    .replace(new RegExp(`${mentionPattern(mention).source}[\\s:,]*(?:${command ?? "$"})?`, "iu"), "")
+    .replace(new RegExp(`${mentionPattern(mention).source}[\\s:,]*(?:${command ?? "$"})?`, "giu"), "")
     .trim();
   return { kind: "review", type, focus: /[\p{L}\p{N}]/u.test(focus) ? focus : "" };
 }
@@ -63,8 +73,8 @@ function spokenPart(body: string): string {
 
 function withoutElements(text: string): string {
   let closer: string | undefined;
-  const parts = text.split(/(<!--|-->|<\/?(?:code|pre|blockquote)>)/i).map((part, i) => {
-    const tag = i % 2 ? part.toLowerCase() : undefined;
+  const parts = text.split(/(<!--|-->|<\/?(?:code|pre|blockquote)(?: [^<>]*)?>)/i).map((part, i) => {
+    const tag = i % 2 ? part.toLowerCase().replace(/ [^>]*/, "") : undefined;
     if (closer) {
       if (tag === closer) closer = undefined;
       return " ";
