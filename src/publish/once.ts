@@ -17,7 +17,8 @@ export async function once<T>(
       return await write();
     } catch (error) {
       if (!failedAs(error, "unsure")) throw error;
-      const result = stored(await host.load());
+      // Where looking fails too, the caller must still know that the write may have happened.
+      const result = stored(await host.load().catch(() => Promise.reject(error)));
       if (result !== undefined) return result;
       if (tries === MOST_TRIES) throw error;
     }

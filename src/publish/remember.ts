@@ -48,6 +48,7 @@ function entryFor({ thread, audit, standing, action, decline }: Ruling, toggled:
     ...brief(thread.finding),
     standing,
     reopened: (toggled && action === "reopen") || thread.acts.some((act) => act.kind === "reopened" && !act.stuck),
+    resolvedFixed: (thread.resolved && !toggled && (standing === "fixed" || thread.before?.resolvedFixed)) || undefined,
     decline,
     // The action's own resolving or reopening is no news to the next audit.
     audit: audit && toggled ? { ...audit, resolved: !thread.resolved } : (audit ?? thread.before?.audit),
@@ -97,5 +98,5 @@ const ECONOMIES: readonly ((state: State) => State)[] = [
 function halved(state: State): State {
   const notes = state.notes.toSorted((a, b) => strongestFirst(a.finding, b.finding));
   const half = <T>(items: readonly T[]): T[] => items.slice(0, items.length >> 1);
-  return { ...state, read: NOTHING_READ, notes: half(notes), ledger: half(state.ledger) };
+  return { ...state, read: NOTHING_READ, overview: undefined, notes: half(notes), ledger: half(state.ledger) };
 }

@@ -57,7 +57,7 @@ export async function handlePull(wiring: Wiring): Promise<Handled> {
     const report = bareReport("failed", explain(error), run?.model?.budget.usage);
     if (!run || !task) return { report, settings };
     const { postFailure } = await import("./failure.js");
-    return { report: await postFailure(report, task, run), settings };
+    return { report: await postFailure(report, error, task, run), settings };
   }
 }
 

@@ -11,6 +11,7 @@ import { digest } from "../text/digest.js";
 import { redact } from "../text/secrets.js";
 import { clip, count, oneLine } from "../text/words.js";
 import { showCode, showThread } from "./exhibit.js";
+import { standingNow } from "./reconcile.js";
 import { type Audit, type Decline, declinedInAnswer, type OwnThread, type Remark } from "./thread.js";
 
 export interface Audited {
@@ -75,7 +76,8 @@ function stillValid(thread: OwnThread, patch: string): Audit | undefined {
   if (last.key === now.key && last.resolved === resolved) return last;
   // Nothing that the model could say would change anything for these.
   if (finding.lens === BUILT_IN && remarks.length === 0) return { ...now, state: "unsure" };
-  return resolved && finding.severity === "low" && remarks.length === 0 ? { ...now, state: "unsure" } : undefined;
+  const rests = finding.severity === "low" && standingNow(thread) === "closed";
+  return rests && remarks.length === 0 ? { ...now, state: "unsure" } : undefined;
 }
 
 /** Whether a built-in check still fires is known for certain, so the model's word counts only on what people said. */

@@ -18,13 +18,22 @@ function moved(finding: Finding, files: readonly ChangedFile[]): Finding {
   // A file that the pull request added and then renamed shows no trace of its first name.
   const mayHaveMoved = !home && finding.commentable && finding.quote.trim().length >= TELLING_CHARACTERS;
   const searched = home ? [home] : files.filter(({ status }) => mayHaveMoved && status !== "modified");
-  const places = searched.flatMap((file) => {
-    const anchor = findAnchor(finding.quote, finding.line, file, undefined);
-    return anchor?.whole && anchor.side === finding.side ? [{ path: file.path, line: anchor.line }] : [];
-  });
-  const [place, another] = places;
+  const [place, another] = placesOf(finding, searched);
   if (!place || another) return { ...finding, path: home?.path ?? finding.path };
   return { ...finding, ...place, endLine: place.line + finding.endLine - finding.line };
+}
+
+/** Whether the diff no longer shows a finding's lines in its file. */
+export function isAdrift(finding: Finding, files: readonly ChangedFile[]): boolean {
+  const home = files.filter(({ path }) => path === finding.path);
+  return placesOf(finding, home).length === 0;
+}
+
+function placesOf({ quote, line, side }: Finding, files: readonly ChangedFile[]): Pick<Finding, "path" | "line">[] {
+  return files.flatMap((file) => {
+    const anchor = findAnchor(quote, line, file, undefined);
+    return anchor?.whole && anchor.side === side ? [{ path: file.path, line: anchor.line }] : [];
+  });
 }
 
 export interface Paired {

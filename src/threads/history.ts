@@ -94,12 +94,13 @@ export function readHistory(
   return { state, threads: [...threads, ...notes], others, precedents: [] };
 }
 
-/** The heading still tells the summary once someone has edited its marker away. */
+/** The heading still tells the summary once someone has edited its marker away, or written above it. */
 export function summaryIn(comments: readonly Post[]): Post | undefined {
   const own = comments.filter((post) => post.own);
   return (
     own.find(({ body }) => markerKind(body) === "summary") ??
-    own.find(({ body }) => body.trimStart().startsWith(SUMMARY_HEADING))
+    own.find(({ body }) => body.trimStart().startsWith(SUMMARY_HEADING)) ??
+    own.find(({ body, editedByOther }) => editedByOther && !markerKind(body) && body.includes(`\n${SUMMARY_HEADING}`))
   );
 }
 

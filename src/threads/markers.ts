@@ -65,6 +65,7 @@ const state: z.ZodType<State> = z.object({
       lens: z.string(),
       standing: z.enum(["open", "fixed", "declined", "closed"]),
       reopened: z.boolean(),
+      resolvedFixed: z.boolean().optional(),
       decline: decline.optional(),
       audit: z
         .object({

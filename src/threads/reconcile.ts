@@ -47,7 +47,8 @@ export function reconcile({ found, threads, audits, settings, round }: Situation
   const rulings = kept.map((thread) => {
     const audit = audits.get(thread.id);
     // Two readings that found it again outweigh one audit that called it fixed.
-    const foundAgain = audit?.state === "fixed" && found.some((one) => isDefect(one) && twins(one, thread));
+    const foundAgain =
+      audit && passesAsFixed(thread, audit) && found.some((one) => isDefect(one) && twins(one, thread));
     return rule(thread, foundAgain ? { ...audit, state: "unfixed", reason: "" } : audit, settings.reopen);
   });
 
@@ -95,14 +96,15 @@ function rule(thread: OwnThread, audit: Audit | undefined, reopen: Settings["reo
   }
 
   if (!thread.resolved) return stands("open");
-  if (thread.finding.severity === "low") return stands("closed");
   const wasReopened = thread.acts.some(({ kind }) => kind === "reopened");
-  // The action resolved it, and the fix is gone. Where it may not be reopened, the summary raises it again.
-  if (saidFixed && !last.stuck) return stands("open", wasReopened || reopen === "never" ? {} : { action: "reopen" });
+  const byAction = saidFixed && !last.stuck;
+  const isWanted = reopen === "unfixed" || (reopen === "claimed" && (byAction || audit.claimed));
+  if (isWanted && !wasReopened && thread.finding.severity !== "low") return stands("open", { action: "reopen" });
+  // No one has chosen to live with a fix that is gone. Where it may not be reopened, the summary raises it again.
+  if (byAction || thread.before?.resolvedFixed) return stands("open");
   if (last?.kind === "reopened" && last.stuck) return stands("open");
-  if (wasReopened) return stands("declined", { decline: { by: thread.resolvedBy, maintainer: false, reason: "" } });
-  return reopen === "unfixed" || (reopen === "claimed" && audit.claimed)
-    ? stands("open", { action: "reopen" })
+  return wasReopened
+    ? stands("declined", { decline: { by: thread.resolvedBy, maintainer: false, reason: "" } })
     : stands("closed");
 }
 
@@ -112,7 +114,12 @@ function unchangedStanding(thread: OwnThread): Standing {
   if (thread.home === "summary") return before ?? "open";
   if (last?.kind === "fixed") return before ?? "fixed";
   if (!thread.resolved || last?.stuck) return "open";
-  return before === undefined || before === "open" ? "closed" : before;
+  return before === undefined || (before === "open" && !thread.before?.resolvedFixed) ? "closed" : before;
+}
+
+/** An audit that cannot tell leaves a fix standing, and so must not hide the finding if it is made again. */
+export function passesAsFixed(thread: OwnThread, audit: Audit | undefined): boolean {
+  return audit?.state === "fixed" || (audit?.state === "unsure" && unchangedStanding(thread) === "fixed");
 }
 
 /** Where a thread stands by what is known without an audit. */

@@ -1,7 +1,9 @@
 import type { ChangedFile } from "../diff/file.js";
 import { type Finding, sameFinding, wordsOf } from "../review/finding.js";
 import { clip } from "../text/words.js";
+import { isAdrift } from "./follow.js";
 import { surelySame } from "./match.js";
+import { passesAsFixed } from "./reconcile.js";
 import type { Audit, OtherThread, OwnThread } from "./thread.js";
 
 /** Something said already, which a candidate must not say again. */
@@ -10,7 +12,7 @@ export interface Said {
   readonly line: number | undefined;
   readonly text: string;
   readonly own: boolean;
-  /** Its file has left the diff, so its code may be anywhere now. */
+  /** Its lines have left its file, or its file the diff, so its code may be anywhere now. */
   readonly adrift: boolean;
   surelyRepeatedBy(candidate: Finding): boolean;
 }
@@ -27,18 +29,17 @@ interface Sources {
 const CHARACTERS = 900;
 
 export function whatWasSaid({ threads, others, audits, hits, files }: Sources): Said[] {
-  const inDiff = new Set(files.map(({ path }) => path));
   const standsForIt = (thread: OwnThread): boolean => {
-    const state = audits.get(thread.id)?.state;
+    const audit = audits.get(thread.id);
     // The same mistake made again after a fix is news, and so is a question that has become a certainty.
-    return state === "declined" || (state !== "fixed" && thread.kind === "defect");
+    return audit?.state === "declined" || (!passesAsFixed(thread, audit) && thread.kind === "defect");
   };
   const own = [...threads.filter(standsForIt).map(({ finding }) => finding), ...hits].map((finding) => ({
     path: finding.path,
     line: finding.line,
     text: clip(wordsOf(finding), CHARACTERS),
     own: true,
-    adrift: !inDiff.has(finding.path),
+    adrift: isAdrift(finding, files),
     surelyRepeatedBy: (candidate: Finding) => sameFinding(candidate, finding),
   }));
   const theirs = others.map(({ path, line, text }) => ({

@@ -2,7 +2,7 @@ import type { ReadMarks } from "../diff/pieces.js";
 import type { Found } from "../review/finding.js";
 import type { Overview } from "../review/overview.js";
 import type { Severity } from "../vocabulary.js";
-import type { Audit, Decline, Standing } from "./thread.js";
+import type { Judgement } from "./thread.js";
 
 /** A finding that lives only in the summary. */
 export interface Note extends Found {
@@ -12,16 +12,13 @@ export interface Note extends Found {
 }
 
 /** What became of one finding. */
-export interface Entry {
+export interface Entry extends Judgement {
   readonly id: string;
   readonly path: string;
   readonly title: string;
   readonly severity: Severity;
   readonly lens: string;
-  readonly standing: Standing;
   readonly reopened: boolean;
-  readonly decline?: Decline;
-  readonly audit?: Audit;
 }
 
 /** What the summary's marker holds. Losing it costs a second reading, and never a second comment. */

@@ -61,7 +61,15 @@ export interface OwnThread {
   readonly remarks: readonly Remark[];
   readonly acts: readonly Act[];
   /** What the last run made of it. */
-  readonly before?: { readonly standing: Standing; readonly decline?: Decline; readonly audit?: Audit };
+  readonly before?: Judgement;
+}
+
+export interface Judgement {
+  readonly standing: Standing;
+  readonly decline?: Decline;
+  readonly audit?: Audit;
+  /** It has been seen fixed since it was last resolved, so resolving it was no refusal. */
+  readonly resolvedFixed?: boolean;
 }
 
 /** A thread that a person or another bot opened. */
