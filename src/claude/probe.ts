@@ -1,0 +1,28 @@
+import { cannotConnect, type Diagnosis, diagnose } from "./errors.js";
+import { type Connection, type Messages, modelIdFor, openMessages } from "./providers.js";
+
+const PATIENCE_MS = 30_000;
+
+/**
+ * Asks a model for one token, and gives what went wrong, if anything. Looking the model up would be free, but clouds
+ * and gateways lack that endpoint, and it says nothing of credit.
+ */
+export async function probe(connection: Connection, model: string): Promise<Diagnosis | undefined> {
+  let messages: Messages;
+  try {
+    messages = await openMessages(connection);
+  } catch (error) {
+    return { failure: cannotConnect(error, connection), retry: "never" };
+  }
+  try {
+    await messages
+      .stream(
+        { model: modelIdFor(connection.provider, model), max_tokens: 1, messages: [{ role: "user", content: "." }] },
+        { timeout: PATIENCE_MS, streamIdleTimeout: PATIENCE_MS },
+      )
+      .finalMessage();
+    return undefined;
+  } catch (error) {
+    return diagnose(error, model, connection);
+  }
+}

@@ -1,0 +1,51 @@
+// Carries findings and read marks from one look to the next, through commits and from branch to branch.
+import { unique } from "../../collections.js";
+import type { Usage } from "../../cost/budget.js";
+import type { ChangedFile } from "../../diff/file.js";
+import { idsOf, wholeSlice } from "../../diff/pieces.js";
+import { nextState } from "../../publish/remember.js";
+import type { Finding } from "../../review/finding.js";
+import type { Review } from "../../review/result.js";
+import { follow, isAdrift } from "../../threads/follow.js";
+import { type History, NO_HISTORY } from "../../threads/history.js";
+import type { State } from "../../threads/state.js";
+import type { OwnThread } from "../../threads/thread.js";
+
+/** The findings that stood `open` on this branch, and those whose code is in the change. The rest wait, unaudited. */
+export function historyFor(state: State, open: readonly string[], files: readonly ChangedFile[]): History {
+  const ledger = new Map(state.ledger.map((entry) => [entry.id, entry]));
+  const all = state.notes.map(({ kind, finding, patch }): OwnThread => {
+    const said = { remarks: [], acts: [], before: ledger.get(finding.id) };
+    return { id: finding.id, home: "summary", kind, finding, patch, resolved: false, mayToggle: false, ...said };
+  });
+  const threads = follow(all, files).filter(({ id, finding }) => open.includes(id) || isAbout(finding, files));
+  return { ...NO_HISTORY, state, threads };
+}
+
+export function isAbout(finding: Finding, files: readonly ChangedFile[]): boolean {
+  return finding.commentable ? !isAdrift(finding, files) : files.some(({ path }) => path === finding.path);
+}
+
+/** Unlike a pull request's, this state keeps what has left the change, which a checkout or a stash can bring back. */
+export function stateAfter(before: State, review: Review, usage: Usage): State {
+  const after = nextState(before, review, { toggled: new Set(), since: "", usage });
+  const seen = new Set(after.ledger.map(({ id }) => id));
+  return {
+    ...after,
+    overview: undefined,
+    read: {
+      files: unique([...after.read.files, ...before.read.files]),
+      pieces: unique([...after.read.pieces, ...before.read.pieces]),
+    },
+    // Nothing else can block, so nothing else is worth an audit at every stop.
+    notes: [...after.notes, ...before.notes.filter(({ finding }) => !seen.has(finding.id))].filter(
+      ({ kind }) => kind === "defect",
+    ),
+    ledger: [...after.ledger, ...before.ledger.filter(({ id }) => !seen.has(id))],
+  };
+}
+
+/** Content that has been read falls into other pieces when it is compared with another base. */
+export function withRead(state: State, files: readonly ChangedFile[]): State {
+  return { ...state, read: { ...state.read, pieces: unique([...idsOf(files.map(wholeSlice)), ...state.read.pieces]) } };
+}

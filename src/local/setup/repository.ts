@@ -1,0 +1,37 @@
+import { lstatSync } from "node:fs";
+import { join } from "node:path";
+import { Failure } from "../../failure.js";
+import { findWorkplace, type Git, type Workplace } from "../git.js";
+import type { RemoteRepository } from "../remote.js";
+import type { Shell } from "../shell.js";
+
+/** For the commands that no pull request can stand in for a repository. */
+export async function repositoryAt(shell: Pick<Shell, "cwd" | "env">): Promise<Workplace> {
+  const workplace = await findWorkplace(shell);
+  if (workplace) return workplace;
+  throw new Failure(`Git finds no repository in ${shell.cwd}. Work inside one, or make one with \`git init\`.`);
+}
+
+/** Gives undefined where `origin` is missing or a folder. */
+export async function originOf(git: Git): Promise<RemoteRepository | undefined> {
+  const url = (await git.ask("remote", "get-url", "origin")) ?? "";
+  const [, owner, repo] =
+    /^(?:(?:https?|ssh|git):\/\/[^/]+\/|[^/:]{2,}:\/?)([\w.-]+)\/([\w.-]+?)(?:\.git)?\/?$/.exec(url) ?? [];
+  return owner && repo ? { owner, repo } : undefined;
+}
+
+/** A repository can bring links that lead anywhere on the machine. */
+export function refuseLinks(root: string, path: string): void {
+  const parts = path.split("/");
+  for (const way of parts.map((_, i) => parts.slice(0, i + 1).join("/"))) {
+    const entry = lstatSync(join(root, way), { throwIfNoEntry: false });
+    if (entry?.isSymbolicLink()) {
+      throw new Failure(
+        `${way} is a symbolic link, and nothing is written through one. Replace it, or set up by hand.`,
+      );
+    }
+    if (entry && way !== path && !entry.isDirectory()) {
+      throw new Failure(`${way} is a file, where a folder is needed. Move it away.`);
+    }
+  }
+}
