@@ -15,7 +15,7 @@ import { handOver, runnerLog as log } from "./runner/outputs.js";
 import { readEvent } from "./trigger/event.js";
 
 async function run(): Promise<Handled> {
-  const { apiKey, token, config, type, prNumber, provider, dryRun } = readInputs();
+  const { apiKey, token, prNumber, provider, ...inputs } = readInputs();
   const connection = connectionFrom(provider, process.env, apiKey);
   for (const secret of [token, connection?.apiKey, connection?.authToken]) if (secret) setSecret(secret);
 
@@ -32,9 +32,7 @@ async function run(): Promise<Handled> {
     cause: event.cause,
     host: githubHost({ token, apiUrl, graphqlUrl, ...repo, log }, event.number),
     connect: (settings) => connection && claudeModel({ connection, settings, log, signal: cancelled.signal }),
-    config,
-    type,
-    dryRun,
+    ...inputs,
     log,
   });
 }

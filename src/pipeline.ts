@@ -14,6 +14,7 @@ import { announce, type Plan, planReview } from "./review/plan.js";
 import { readBatches, readWithoutModel } from "./review/read.js";
 import { type Review, roundOf, takeStock } from "./review/result.js";
 import { screen } from "./review/screen.js";
+import { sieve } from "./review/sieve.js";
 import { survey } from "./review/survey.js";
 import { auditThreads } from "./threads/audit.js";
 import { follow, pairHits } from "./threads/follow.js";
@@ -56,8 +57,8 @@ export async function review(job: Job): Promise<Review> {
     said: whatWasSaid({ threads, others: history.others, audits, hits: fresh, files }),
     precedents: history.precedents,
   }));
-  const sifting = { known, worthVerifying: job.worthVerifying ?? ((one: Finding) => worthVerifying(one, settings)) };
-  const reading = reviewer ? readBatches(plan, sifting, reviewer) : readWithoutModel(plan);
+  const isWorthIt = job.worthVerifying ?? ((one: Finding) => worthVerifying(one, settings));
+  const reading = reviewer ? readBatches(plan, sieve(known, isWorthIt, reviewer), reviewer) : readWithoutModel(plan);
   const [readings, { audits, gaps }] = await Promise.all([reading, auditing]);
 
   const { found, ...stock } = takeStock(plan, readings, fresh, history.state, settings);

@@ -58,6 +58,8 @@ export function layer(layers: readonly Layer[]): Layered {
     }
     if (!mayLock) continue;
     locked = settingsSchema.shape.locked.parse(merged.locked).map(keyAsMeant);
+    // The cap is counted in prices, so a repository that could lower them could raise it.
+    if (locked.includes("max_cost_usd")) locked.push("prices");
     for (const key of locked) if (!KEYS.includes(key)) warn(`in \`locked\`, ${unknownKey(key, KEYS)}`);
   }
   const more = warnings.splice(MOST_WARNINGS).length;

@@ -58,6 +58,16 @@ export const SURROUNDINGS: string = inRepository(
   }`,
 );
 
+// Small pages, since GitHub gives a query ten seconds and a comment can be 64 KB long.
+export const RECENT: string = inRepository(
+  "Recent",
+  ", $after: String",
+  `pullRequests(first: 25, after: $after, orderBy: { field: UPDATED_AT, direction: DESC }) {
+    ${PAGE}
+    nodes { number updatedAt comments(first: 30) { ${PAGE} nodes { ${POST} } } }
+  }`,
+);
+
 /** Looks up `count` files or folders at once, as `$e0`, `$e1` and so on. */
 export function objects(count: number): string {
   const names = Array.from({ length: count }, (_, i) => `e${i}`);

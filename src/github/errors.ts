@@ -52,7 +52,10 @@ export function asHostFailure(error: unknown, purpose: Purpose): HostFailure {
     response.headers["x-ratelimit-remaining"] === "0";
   if (status === 429 || (status === 403 && isLimit)) return new RateLimited(purpose, waitIn(response.headers));
   if (status === 401)
-    return new HostFailure("GitHub does not accept the token. Check `github_token`; it may have expired.", "forbidden");
+    return new HostFailure(
+      "GitHub does not accept the token. It may have expired: check `github_token`, or GITHUB_TOKEN at the keyboard.",
+      "forbidden",
+    );
   if (status === 403) return forbidden(purpose);
   if (status === 404) return missing(purpose);
   if (status >= 500 || status === 408) return unsure(purpose, `HTTP ${status}`);
@@ -66,15 +69,16 @@ function waitIn(given: Readonly<Record<string, unknown>>): number {
 }
 
 function forbidden({ to, needs }: Purpose): HostFailure {
+  const permissions = needs.map((permission) => `\`${permission}\``).join(" and ");
   return new HostFailure(
-    `GitHub refused to ${to}. Add ${quoted(needs)} to the job's \`permissions\`, or give it to the token.`,
+    `GitHub refused to ${to}. Add ${permissions} to the job's \`permissions\`, or give it to the token.`,
     "forbidden",
   );
 }
 
-function missing({ to, needs }: Purpose): HostFailure {
+function missing({ to }: Purpose): HostFailure {
   return new HostFailure(
-    `GitHub found nothing when asked to ${to}. Check that it exists, and that the token has ${quoted(needs)}.`,
+    `GitHub found nothing when asked to ${to}. Check that it exists, and that the token may see it.`,
     "missing",
   );
 }
@@ -84,12 +88,5 @@ function invalid({ to }: Purpose, said: string): HostFailure {
 }
 
 function unsure({ to }: Purpose, said: string): HostFailure {
-  return new HostFailure(
-    `GitHub failed to ${to} (${said}). Run the job again; see githubstatus.com if it stays.`,
-    "unsure",
-  );
-}
-
-function quoted(permissions: readonly string[]): string {
-  return permissions.map((permission) => `\`${permission}\``).join(" and ");
+  return new HostFailure(`GitHub failed to ${to} (${said}). Try again; see githubstatus.com if it stays.`, "unsure");
 }

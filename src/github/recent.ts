@@ -1,25 +1,9 @@
 // The conversations of the pull requests that were updated lately.
 import type { Conversation } from "../stats/summaries.js";
 import { type Access, Client } from "./client.js";
-import { MORE_COMMENTS } from "./documents.js";
+import { MORE_COMMENTS, RECENT } from "./documents.js";
 import type { Purpose } from "./errors.js";
 import { allPages, nodesOf, type Page, type PostNode, toPost } from "./nodes.js";
-
-// Small pages, since GitHub gives a query ten seconds and a comment can be 64 KB long.
-export const RECENT = `query Recent($owner: String!, $repo: String!, $after: String) {
-  repository(owner: $owner, name: $repo) {
-    pullRequests(first: 25, after: $after, orderBy: { field: UPDATED_AT, direction: DESC }) {
-      pageInfo { hasNextPage endCursor }
-      nodes {
-        number updatedAt
-        comments(first: 30) {
-          pageInfo { hasNextPage endCursor }
-          nodes { fullDatabaseId url body viewerDidAuthor author { __typename login } editor { login } }
-        }
-      }
-    }
-  }
-}`;
 
 const PURPOSE: Purpose = { to: "list the repository's pull requests", needs: ["pull-requests: read"] };
 

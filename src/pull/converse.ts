@@ -5,12 +5,13 @@ import { helpText } from "../conversation/help.js";
 import { Failure } from "../failure.js";
 import { hasResponse, respond, threadOf } from "../publish/respond.js";
 import { prose } from "../report/markdown.js";
+import type { Report } from "../report/report.js";
 import { redactChange } from "../review/screen.js";
 import { declineBy } from "../threads/audit.js";
 import { follow } from "../threads/follow.js";
 import { summaryIn } from "../threads/history.js";
 import { markerKind, withoutMarker } from "../threads/markers.js";
-import type { Post } from "../threads/pull.js";
+import type { Post, Thread } from "../threads/pull.js";
 import { standingNow } from "../threads/reconcile.js";
 import type { Decline } from "../threads/thread.js";
 import type { Comment } from "../trigger/event.js";
@@ -19,12 +20,15 @@ import { loadPull } from "./load.js";
 import { reviewPull } from "./review.js";
 import type { Run } from "./run.js";
 
-/** Handles a question or a command other than a review, and says in a few words what was done. */
-export async function converse(kind: "answer" | "fix" | "help", comment: Comment, run: Run): Promise<string> {
-  if (hasResponse(comment, run.pull, "answered")) return "This comment has been answered already.";
+/** What was done, in a few words, and to how many threads. */
+type Done = { readonly reason: string } & Partial<Pick<Report, "resolved" | "reopened">>;
+
+/** Handles a question or a command other than a review. */
+export async function converse(kind: "answer" | "fix" | "help", comment: Comment, run: Run): Promise<Done> {
+  if (hasResponse(comment, run.pull, "answered")) return { reason: "This comment has been answered already." };
   if (kind === "help") {
     await respond(comment, helpText(run.settings), run);
-    return "Listed the commands.";
+    return { reason: "Listed the commands." };
   }
   const { pull, change, history } = await loadPull(run);
   const thread = threadOf(comment, pull);
@@ -36,7 +40,7 @@ export async function converse(kind: "answer" | "fix" | "help", comment: Comment
       ? "A dry run commits nothing."
       : await commitSuggestions(findings, pull, run.settings, run.host);
     await respond(comment, said, run);
-    return "Handled the request for a fix.";
+    return { reason: "Handled the request for a fix." };
   }
 
   const { model, settings, log, prompts = loadPrompts() } = run;
@@ -47,11 +51,17 @@ export async function converse(kind: "answer" | "fix" | "help", comment: Comment
 
   const decline = thread && about.length > 0 && settles ? await declineOf(settles, comment) : undefined;
   await respond(comment, prose(text), run, { kind: "answered", to: comment.id, decline });
-  // The summary must show what was settled, and a finding without a thread is settled by its audit.
-  if (settles && !run.dryRun && summaryIn(pull.comments)) {
-    await reviewPull({ type: "auto", reads: "nothing" }, { ...run, pull: await run.host.load() });
-  }
-  return "Answered the question.";
+  const reason = "Answered the question.";
+  return settles && !run.dryRun ? { reason, ...(await showSettled(thread, run)) } : { reason };
+}
+
+/** Brings the summary up to date after an answer. That also audits the findings that have no thread to be settled in. */
+async function showSettled(thread: Thread | undefined, run: Run): Promise<Omit<Done, "reason">> {
+  const pull = await run.host.load();
+  const byAnswer = pull.threads.filter(({ id, resolved }) => id === thread?.id && resolved && !thread.resolved).length;
+  if (!summaryIn(pull.comments)) return { resolved: byAnswer };
+  const { report } = await reviewPull({ type: "auto", reads: "nothing" }, { ...run, pull });
+  return { resolved: byAnswer + report.resolved, reopened: report.reopened };
 }
 
 /** The talk so far, without strangers. In the conversation, that is the earlier mentions and their answers. */

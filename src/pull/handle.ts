@@ -44,13 +44,9 @@ export async function handlePull(wiring: Wiring): Promise<Handled> {
     [run, task] = [{ ...wiring, pull, settings, model }, decided];
     await acknowledge(task, run);
     for (const warning of loaded.warnings) log.warn(warning);
-    if (loaded.failure) throw loaded.failure;
-    if (needsKey) throw new Failure(NO_KEY);
-    log.detail(
-      `Settings:\n${describeSettings(loaded)
-        .map((line) => `  ${line}`)
-        .join("\n")}`,
-    );
+    const failure = wiring.failure ?? loaded.failure ?? (needsKey ? new Failure(NO_KEY) : undefined);
+    if (failure) throw failure;
+    log.detail(["Settings:", ...describeSettings(loaded)].join("\n  "));
     return { ...(await carryOut(task, run)), settings };
   } catch (error) {
     if (!(error instanceof Failure) && error instanceof Error) log.detail(error.stack ?? "");
@@ -76,6 +72,6 @@ async function acknowledge(task: Task, { host, dryRun, log }: Run): Promise<void
 /** Most runs are skipped, and load none of this. */
 async function carryOut(task: Exclude<Task, { kind: "skip" }>, run: Run): Promise<Omit<Handled, "settings">> {
   if (task.kind === "review") return (await import("./review.js")).reviewPull(task.order, run);
-  const done = await (await import("./converse.js")).converse(task.kind, task.comment, run);
-  return { report: { ...bareReport("answered", done, run.model?.budget.usage), url: run.pull.url } };
+  const { reason, ...counts } = await (await import("./converse.js")).converse(task.kind, task.comment, run);
+  return { report: { ...bareReport("answered", reason, run.model?.budget.usage), ...counts, url: run.pull.url } };
 }

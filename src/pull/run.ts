@@ -1,6 +1,7 @@
 import type { SettingsInput } from "../config/load.js";
 import type { Settings } from "../config/schema.js";
 import type { Prompts } from "../context/prompts.js";
+import type { Failure } from "../failure.js";
 import type { Log } from "../log.js";
 import type { Host } from "../publish/host.js";
 import type { Model } from "../review/model.js";
@@ -16,6 +17,8 @@ export interface Wiring extends SettingsInput {
   connect(settings: Settings): Model | undefined;
   readonly type: Order["type"];
   readonly dryRun: boolean;
+  /** A mistake in the wiring. It fails a run that is due, so that the pull request is told. */
+  readonly failure?: Failure;
   readonly log: Log;
   readonly prompts?: Prompts;
 }

@@ -5,6 +5,7 @@ import { NO_USAGE, type Usage } from "../cost/budget.js";
 import type { Side } from "../diff/file.js";
 import type { Gap, LeftOut } from "../review/order.js";
 import type { Overview } from "../review/overview.js";
+import { count } from "../text/words.js";
 import type { Standing } from "../threads/thread.js";
 import { atLeast, type Outcome, type ReviewType, type Severity } from "../vocabulary.js";
 
@@ -128,7 +129,8 @@ export function trippedGate(report: Report, failOn: Settings["fail_on"]): string
   if (failOn === "never" || !isReview(report)) return undefined;
   const grave = report.findings.filter(({ severity }) => atLeast(severity, failOn)).length;
   if (grave > 0) {
-    return `${grave === 1 ? "A finding stands" : `${grave} findings stand`} open at or above \`fail_on: ${failOn}\`. Fix or decline ${grave === 1 ? "it" : "them"}.`;
+    const cure = report.url ? "A finding counts until it is fixed or declined." : "A finding counts until it is fixed.";
+    return `The gate is shut by ${count(grave, "open finding")} at or above \`fail_on: ${failOn}\`. ${cure}`;
   }
   return report.outcome === "partial"
     ? `The review is incomplete, and \`fail_on: ${failOn}\` does not pass what was not read.`

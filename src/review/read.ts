@@ -6,13 +6,12 @@ import { explain, Failure } from "../failure.js";
 import { count, listed } from "../text/words.js";
 import type { ReviewType } from "../vocabulary.js";
 import { SUBMIT_FINDINGS, SUBMIT_VERDICTS } from "./answers.js";
-import { merge } from "./candidates.js";
 import { find, type LensReport } from "./find.js";
-import type { Finding } from "./finding.js";
 import { capReached, ModelFailure } from "./model.js";
 import type { Batch, Plan } from "./plan.js";
 import { prefixFor, type Reviewer } from "./reviewer.js";
-import { type Judged, type Known, verify } from "./verify.js";
+import type { Sieve } from "./sieve.js";
+import type { Judged } from "./verify.js";
 
 /** What came of one batch. It counts as read only if nothing went wrong. */
 export interface Reading {
@@ -28,16 +27,10 @@ export interface Fault {
   readonly failure: Failure;
 }
 
-export interface Sifting {
-  /** It waits for the audits, which run beside the lenses. */
-  readonly known: Promise<Known>;
-  worthVerifying(candidate: Finding): boolean;
-}
-
 const BATCHES_AT_ONCE = 4;
 
 /** Reads batches side by side, and in order as far as the cost cap goes. */
-export async function readBatches(plan: Plan, sifting: Sifting, reviewer: Reviewer): Promise<Reading[]> {
+export async function readBatches(plan: Plan, sift: Sieve, reviewer: Reviewer): Promise<Reading[]> {
   const { type } = plan;
   if (!type) return [];
   const { budget } = reviewer.model;
@@ -51,7 +44,7 @@ export async function readBatches(plan: Plan, sifting: Sifting, reviewer: Review
     capped = !release;
     readings.push(
       release
-        ? limit(() => read(batch, { ...plan, type }, sifting, reviewer)).finally(release)
+        ? limit(() => read(batch, { ...plan, type }, sift, reviewer)).finally(release)
         : unread(batch, capReached(budget)),
     );
   }
@@ -67,12 +60,12 @@ export function readWithoutModel(plan: Plan): Reading[] {
 
 type Typed = Plan & { readonly type: ReviewType };
 
-async function read(batch: Batch, plan: Typed, sifting: Sifting, reviewer: Reviewer): Promise<Reading> {
-  const reading = await findAndVerify(batch, plan, sifting, reviewer).catch((error) => unread(batch, error));
+async function read(batch: Batch, plan: Typed, sift: Sieve, reviewer: Reviewer): Promise<Reading> {
+  const reading = await findAndVerify(batch, plan, sift, reviewer).catch((error) => unread(batch, error));
   const tooLong = reading.faults.some(({ failure }) => failure instanceof ModelFailure && failure.kind === "size");
   const parts = tooLong && reading.reports.length === 0 ? split(batch.slices) : [];
   if (parts.length === 0) return reading;
-  const readings = await Promise.all(parts.map((slices) => read({ ...batch, slices }, plan, sifting, reviewer)));
+  const readings = await Promise.all(parts.map((slices) => read({ ...batch, slices }, plan, sift, reviewer)));
   return {
     slices: batch.slices,
     reports: readings.flatMap(({ reports }) => reports),
@@ -81,15 +74,11 @@ async function read(batch: Batch, plan: Typed, sifting: Sifting, reviewer: Revie
   };
 }
 
-async function findAndVerify(batch: Batch, plan: Typed, sifting: Sifting, reviewer: Reviewer): Promise<Reading> {
+async function findAndVerify(batch: Batch, plan: Typed, sift: Sieve, reviewer: Reviewer): Promise<Reading> {
   const { change, prompts, log } = reviewer;
   const { slices, rules, calls } = batch;
-  log.info(
-    `Reading ${count(slices.length, "file")} for ${listed(
-      calls.flat().map(({ name }) => name),
-      8,
-    )}`,
-  );
+  const names = calls.flat().map(({ name }) => name);
+  log.info(`Reading ${count(slices.length, "file")} for ${listed(names, 8)}`);
   const prefix = await prefixFor(reviewer, {
     model: plan.model,
     effort: plan.type === "quick" ? "medium" : "high",
@@ -113,9 +102,8 @@ async function findAndVerify(batch: Batch, plan: Typed, sifting: Sifting, review
   const reports = (await Promise.all(answers)).flat();
   if (reports.length === 0) return { slices, reports, judged: [], faults: faults.map(({ failure }) => ({ failure })) };
 
-  const candidates = merge(reports.flatMap((report) => report.candidates).filter(sifting.worthVerifying));
-  if (candidates.length > 0) log.info(`Verifying ${count(candidates.length, "candidate")}`);
-  const judged = await verify(candidates, await sifting.known, prefix, reviewer).catch(noting("Verification"));
+  const candidates = reports.flatMap((report) => report.candidates);
+  const judged = await sift(candidates, prefix).catch(noting("Verification"));
   for (const { finding, verdict, reason } of judged) log.detail(`${verdict}: ${finding.title} (${reason})`);
   return { slices, reports, judged, faults };
 }

@@ -13,11 +13,22 @@ export interface Inputs {
   readonly prNumber: string;
   readonly provider: Provider;
   readonly dryRun: boolean;
+  /** Set where an input is none of its choices. */
+  readonly failure: Failure | undefined;
 }
 
 export function readInputs(): Inputs {
   const token = getInput("github_token");
   if (!token) throw new Failure("The `github_token` input is empty. Leave it out to use the workflow's own token.");
+  const mistakes: string[] = [];
+  /** The first choice is the default. */
+  const choice = <const T extends string>(name: string, choices: readonly [T, ...T[]], safe: T = choices[0]): T => {
+    const given = getInput(name);
+    const chosen = given ? choices.find((one) => one === given.toLowerCase()) : choices[0];
+    if (!chosen)
+      mistakes.push(`The \`${name}\` input cannot be "${clip(given, 60)}". Use one of ${choices.join(", ")}.`);
+    return chosen ?? safe;
+  };
   return {
     apiKey: getInput("anthropic_api_key"),
     token,
@@ -26,14 +37,7 @@ export function readInputs(): Inputs {
     type: choice("review_type", ["auto", ...REVIEW_TYPES]),
     prNumber: getInput("pr_number"),
     provider: choice("provider", PROVIDERS),
-    dryRun: choice("dry_run", ["false", "true"]) === "true",
+    dryRun: choice("dry_run", ["false", "true"], "true") === "true",
+    failure: mistakes.length > 0 ? new Failure(mistakes.join(" ")) : undefined,
   };
-}
-
-/** The first choice is the default. */
-function choice<const T extends string>(name: string, choices: readonly [T, ...T[]]): T {
-  const given = getInput(name);
-  const chosen = given ? choices.find((one) => one === given.toLowerCase()) : choices[0];
-  if (chosen) return chosen;
-  throw new Failure(`The \`${name}\` input cannot be "${clip(given, 60)}". Use one of ${choices.join(", ")}.`);
 }

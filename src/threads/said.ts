@@ -34,14 +34,8 @@ export function whatWasSaid({ threads, others, audits, hits, files }: Sources): 
     // The same mistake made again after a fix is news, and so is a question that has become a certainty.
     return audit?.state === "declined" || (!passesAsFixed(thread, audit) && thread.kind === "defect");
   };
-  const own = [...threads.filter(standsForIt).map(({ finding }) => finding), ...hits].map((finding) => ({
-    path: finding.path,
-    line: finding.line,
-    text: clip(wordsOf(finding), CHARACTERS),
-    own: true,
-    adrift: isAdrift(finding, files),
-    surelyRepeatedBy: (candidate: Finding) => sameFinding(candidate, finding),
-  }));
+  const raised = [...threads.filter(standsForIt).map(({ finding }) => finding), ...hits];
+  const own = raised.map((finding) => saidIn(finding, isAdrift(finding, files)));
   const theirs = others.map(({ path, line, text }) => ({
     path: files.find(({ previousPath }) => previousPath === path)?.path ?? path,
     line,
@@ -56,4 +50,10 @@ export function whatWasSaid({ threads, others, audits, hits, files }: Sources): 
       surelySame(wordsOf(candidate), text),
   }));
   return [...own, ...theirs];
+}
+
+export function saidIn(finding: Finding, adrift: boolean): Said {
+  const { path, line } = finding;
+  const text = clip(wordsOf(finding), CHARACTERS);
+  return { path, line, text, own: true, adrift, surelyRepeatedBy: (candidate) => sameFinding(candidate, finding) };
 }

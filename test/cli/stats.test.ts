@@ -1,6 +1,4 @@
-import { validate } from "@octokit/graphql-schema";
 import { afterAll, beforeAll, describe, expect, it, onTestFinished } from "vitest";
-import { RECENT } from "../../src/github/recent.js";
 import type { Stats } from "../../src/stats/stats.js";
 import { writeMarker } from "../../src/threads/markers.js";
 import { type Entry, FIRST_STATE } from "../../src/threads/state.js";
@@ -173,9 +171,5 @@ describe("stats", () => {
       expect(stdout).toContain("total 99");
       expect(stdout).not.toMatch(/(?!\n)\p{Cc}|\u202e|^\s*total 99/mu);
     }
-  });
-
-  it("sends a document that GitHub's schema accepts", () => {
-    expect(validate(RECENT)).toEqual([]);
   });
 });

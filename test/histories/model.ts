@@ -29,10 +29,8 @@ export class ScriptedModel implements Model {
   constructor(private readonly script: Script) {}
 
   async ask<T>({ answer, prefix, task }: Question<T>): Promise<T> {
-    // The halves of one file overlap and are verified apart, which is a known limit in docs/threads.md.
-    const tooLong = elements("changed_file", prefix.context).length > 1 ? "size" : "error";
     if (this.script.fails())
-      throw new ModelFailure("Claude failed.", this.script.dice.pick(["error", "limit", tooLong]));
+      throw new ModelFailure("Claude failed.", this.script.dice.pick(["error", "limit", "size"]));
     const answers: Record<string, () => unknown> = {
       submit_findings: () => ({ summary: "Adds totals.", findings: this.#findings(prefix.context) }),
       submit_verdicts: () => ({ verdicts: verdicts(task) }),

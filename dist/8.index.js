@@ -1,5 +1,5 @@
-export const id = 296;
-export const ids = [296];
+export const id = 8;
+export const ids = [8];
 export const modules = {
 
 /***/ 19510:
@@ -51,6 +51,8 @@ const CALLER_CHARACTERS = 16_000;
 const TEST_CHARACTERS = 4000;
 const TOO_COMMON = /^(.{0,3}|constructor|__\w+__|main|init|toString|render|default|setUp|tearDown|handler)$/;
 const IMPORT = /^\s*(import|from|use|using)\b|\brequire\(/;
+const COMMENT = /^\s*(\/\/|\/?\*|# )/;
+const CLASS = /\b(class|module|namespace)\s/;
 const TEST_NAME = /^\s*((it|test|describe)(\.\w+)?[( ]['"`]|(async )?def test|func Test|(async )?fn |(public )?void )/;
 const HISTORY = /(^|\/)(changelog|changes|history|news|release)[^/]*$/i;
 async function relatedCode(shown, head) {
@@ -75,10 +77,12 @@ function subjectsOf({ slice, lines }) {
         return [];
     const changed = (0,diff_pieces/* changedLines */.MA)(slice);
     const added = new Set(changed.filter(({ kind }) => kind === "added").map(({ newLine }) => newLine));
-    const altered = pieces
-        .flatMap((piece) => (0,listing/* declarationAround */.GN)(piece, lines) ?? [])
-        .filter(({ from }) => !added.has(from));
-    const removed = changed.filter(({ kind }) => kind === "removed").flatMap(({ text }) => (0,declarations/* declaredName */.op)(text) ?? []);
+    const outer = pieces.flatMap((piece) => (0,listing/* declarationsAround */.h2)(piece, lines));
+    // That a line of a class has changed says little about all who use the class.
+    const altered = outer.filter(({ from }) => !added.has(from) && !CLASS.test(lines[from - 1] ?? ""));
+    const removed = changed
+        .filter(({ kind, text }) => kind === "removed" && !IMPORT.test(text))
+        .flatMap(({ text }) => (0,declarations/* declaredName */.op)(text) ?? []);
     const gone = file.status === "removed" ? file.path : file.previousPath;
     return [
         ...(gone ? [{ word: (0,kinds/* stemOf */.Vc)(gone), home: gone, isFile: true }] : []),
@@ -94,18 +98,31 @@ async function usesOf({ word, home, isFile }, shown, head) {
     const isNear = (path) => (0,kinds/* folderOf */.yS)(path) === (0,kinds/* folderOf */.yS)(home);
     const rank = (path) => ((0,kinds/* isDocumentation */.xA)(path) ? 4 : (0,kinds/* isTest */.Nu)(path) ? 2 : 0) + Number(!isNear(path));
     const paths = holders.filter((path) => !naming || naming.has(path) || isNear(path)).sort((a, b) => rank(a) - rank(b));
-    const name = word.replace(/[^\w]/g, "\\$&");
-    const pattern = new RegExp(isFile ? `[/'".]${name}(?![\\w-])|\\b(from|import|mod) ${name}\\b` : `(?<![\\w$])${name}(?![\\w$])`);
     const found = paths.slice(0, 2 * MOST_FILES).map(async (path) => {
         const ranges = shown.find(({ slice }) => slice.file.path === path)?.ranges ?? [];
+        const isUse = isFile ? namesFile(word) : usesName(word, (0,kinds/* isDocumentation */.xA)(path));
         const isNews = (line) => !ranges.some(({ from, to }) => from <= line && line <= to);
-        const uses = (await (0,repository/* linesAt */.R4)(head, path)).flatMap((text, i) => pattern.test(text) && isNews(i + 1) && (isFile || !IMPORT.test(text)) ? [{ path, line: i + 1, word }] : []);
+        const uses = (await (0,repository/* linesAt */.R4)(head, path)).flatMap((text, i) => isUse(text) && isNews(i + 1) ? [{ path, line: i + 1, word }] : []);
         return uses.slice(0, MOST_USES_A_FILE);
     });
     return (await Promise.all(found))
         .filter((uses) => uses.length > 0)
         .slice(0, MOST_FILES)
         .flat();
+}
+function namesFile(stem) {
+    const name = stem.replace(/\W/g, "\\$&");
+    const pattern = new RegExp(`[/'".]${name}(?![\\w-])|\\b(from|import|mod) ${name}\\b`);
+    return (line) => pattern.test(line);
+}
+/** A name that is also an ordinary word, such as `frame`, counts only where it is written as code. */
+function usesName(word, inProse) {
+    const name = word.replaceAll("$", "\\$");
+    const anywhere = new RegExp(`(?<![\\w$])${name}(?![\\w$])`);
+    const asCode = new RegExp(`(\\w\\.|::|[\`<(]|new )${name}(?![\\w$ ])|(?<![\\w$])${name}(\\(|\\.\\w|::| ?\\{)`);
+    const called = new RegExp(`(?<![\\w$])${name}[(\`]`);
+    const pattern = /^[A-Za-z][a-z]*$/.test(word) ? (inProse ? called : asCode) : anywhere;
+    return (line) => pattern.test(line) && !IMPORT.test(line) && !COMMENT.test(line);
 }
 /** The names of the tests that exist for the changed files. */
 async function testOutlines(shown, head) {
@@ -147,7 +164,7 @@ async function briefing(change, slices, rules, prompts) {
     const packs = prompts.packs.filter((pack) => (0,guides/* applies */.B)(pack, slices, rules.length > 0));
     const companions = change.companions?.length ? (0,words/* listed */.KE)(change.companions, 10) : undefined;
     return [
-        ...packs.map((pack) => pack.text),
+        packs.length > 0 && prompts.phrase("packs", { packs: packs.map((pack) => pack.text).join("\n\n") }),
         ...rules.map(({ source = "settings", scope, text }) => (0,fence/* fence */.EU)("team_rule", { source, applies_to: scope }, text)),
         describeChange(change),
         otherFiles(change, new Set(slices.map(({ file }) => file.path))),
@@ -207,10 +224,11 @@ function showsWholeFile({ file, pieces }) {
 const LOOKED_AT = 200;
 const MOST_LINES_UP = 400;
 const NAME = "([A-Za-z_$][\\w$]*)";
-const MODIFIERS = "(?:(?:export|default|declare|public|private|protected|internal|static|final|abstract|override|async|unsafe|open|suspend|data|sealed|pub(?:\\(\\w+\\))?) )*";
+const MODIFIERS = "(?:(?:export|default|declare|public|private|protected|internal|static|final|abstract|override|async|unsafe|open|suspend|data|sealed|partial|inline|pub(?:\\(\\w+\\))?) )*";
 const SHAPES = [
-    `^ *${MODIFIERS}(?:const )?(?:function\\*?|def|fn|func|fun|class|interface|struct|enum|trait|type|record|module) (?:\\([^)]*\\) |self\\.)?${NAME}`,
-    `^${MODIFIERS}(?:const|let|var|val|static) ${NAME}`,
+    `^ *${MODIFIERS}fun (?:<[^(]*?> )?(?:[\\w<>?]+\\.)?${NAME}`,
+    `^ *${MODIFIERS}(?:const |enum (?=class ))?(?:function ?\\*?|defp?|fn|func|class|interface|struct|enum|trait|type|record|module|object) (?:\\([^)]*\\) |self\\.)?${NAME}`,
+    `^${MODIFIERS}(?:const|let|var|val|static(?: mut)?) (?:val )?${NAME}(?= ?[:=;,]|$| [\\w.*\\[\\]]+(?: =|$))`,
     "^([A-Z][A-Z0-9_]+) ?[:=]",
     `^ *(?:const |let |var )?(?:[\\w$]+\\.)*${NAME} ?[:=] ?(?:async )?(?:function\\b|\\([^)]*\\)[^=]*=> ?\\{$)`,
     `^ *(?:public|private|protected|internal|static) [^=(]*?${NAME} ?\\(`,
@@ -224,7 +242,7 @@ function declaredName(line) {
     for (const shape of SHAPES) {
         const name = shape.exec(start)?.[1];
         if (name)
-            return name === "function" || name === "func" ? undefined : name;
+            return /^(function|func|extends)$/.test(name) ? undefined : name;
     }
     return undefined;
 }
@@ -288,7 +306,7 @@ const TAGS = [
     "declined_before",
     "asked",
 ];
-const OPENER = new RegExp(`<(?=\\s{0,9}/?\\s{0,9}(?:${TAGS.join("|")})(?![\\w.:-]))`, "gi");
+const OPENER = new RegExp(`<(?=\\s*(?:/\\s*)?(?:${TAGS.join("|")})(?![\\w.:-]))`, "gi");
 const DISARMED = "‹";
 const DISARMED_OPENER = new RegExp(OPENER.source.replace("<", DISARMED), "gi");
 /** An element around untrusted text. `children` are elements already. */
@@ -343,7 +361,7 @@ function applies(guide, slices, hasRules) {
 /***/ ((__unused_webpack___webpack_module__, __webpack_exports__, __webpack_require__) => {
 
 /* harmony export */ __webpack_require__.d(__webpack_exports__, {
-/* harmony export */   GN: () => (/* binding */ declarationAround),
+/* harmony export */   h2: () => (/* binding */ declarationsAround),
 /* harmony export */   i4: () => (/* binding */ listLines),
 /* harmony export */   mC: () => (/* binding */ around),
 /* harmony export */   tY: () => (/* binding */ listSlice)
@@ -361,6 +379,8 @@ function applies(guide, slices, hasRules) {
 const MARGIN = 3;
 /** Of a longer function, the signature and the lines near the change are shown. */
 const LONGEST_FUNCTION = 100;
+const LONGEST_OUTER = 50;
+const MOST_LEVELS = 3;
 const WIDE_MARGIN = 15;
 const LONGEST_UNCHANGED_LINE = 300;
 const SIGNS = { added: "+", removed: "-", context: " " };
@@ -391,16 +411,25 @@ function listLines(lines, ranges) {
 function around(line, margin) {
     return { from: Math.max(1, line - margin), to: line + margin };
 }
-function declarationAround(piece, lines) {
+/** The declarations that a piece lies in, innermost first. */
+function declarationsAround(piece, lines) {
     const first = piece.lines.find(({ text }) => text.trim() !== "");
-    return first && (0,_declarations_js__WEBPACK_IMPORTED_MODULE_1__/* .enclosing */ .fD)(lines, first.newLine, (0,_declarations_js__WEBPACK_IMPORTED_MODULE_1__/* .indentOf */ ._j)(first.text));
+    const found = [];
+    let next = first && (0,_declarations_js__WEBPACK_IMPORTED_MODULE_1__/* .enclosing */ .fD)(lines, first.newLine, (0,_declarations_js__WEBPACK_IMPORTED_MODULE_1__/* .indentOf */ ._j)(first.text));
+    while (next && found.length < MOST_LEVELS) {
+        found.push(next);
+        next = (0,_declarations_js__WEBPACK_IMPORTED_MODULE_1__/* .enclosing */ .fD)(lines, next.from, (0,_declarations_js__WEBPACK_IMPORTED_MODULE_1__/* .indentOf */ ._j)(lines[next.from - 1] ?? ""));
+    }
+    return found;
 }
 function rangesFor(piece, lines) {
     const [first, last] = [piece.lines[0], piece.lines.at(-1)];
     if (!first || !last)
         return [];
     const near = (margin) => ({ from: Math.max(1, first.newLine - margin), to: last.newLine + margin });
-    const declaration = declarationAround(piece, lines);
+    const declarations = declarationsAround(piece, lines);
+    // A short callback makes sense only within the function that holds it.
+    const declaration = declarations.findLast(({ from, to }) => to - from < LONGEST_OUTER) ?? declarations[0];
     if (!declaration)
         return [near(MARGIN)];
     if (declaration.to - declaration.from < LONGEST_FUNCTION)
@@ -429,39 +458,22 @@ function numbersIn({ from, to }) {
 
 /***/ }),
 
-/***/ 68396:
+/***/ 23641:
 /***/ ((__unused_webpack___webpack_module__, __webpack_exports__, __webpack_require__) => {
 
-
-// EXPORTS
-__webpack_require__.d(__webpack_exports__, {
-  y: () => (/* binding */ loadPrompts)
-});
-
-// EXTERNAL MODULE: external "node:fs"
-var external_node_fs_ = __webpack_require__(73024);
-// EXTERNAL MODULE: external "node:path"
-var external_node_path_ = __webpack_require__(76760);
-// EXTERNAL MODULE: ./node_modules/zod/v4/classic/schemas.js + 3 modules
-var schemas = __webpack_require__(81469);
-// EXTERNAL MODULE: ./node_modules/zod/v4/classic/errors.js
-var errors = __webpack_require__(961);
-// EXTERNAL MODULE: ./node_modules/zod/v4/core/errors.js
-var core_errors = __webpack_require__(37428);
-// EXTERNAL MODULE: ./.build/failure.js
-var failure = __webpack_require__(48428);
-;// CONCATENATED MODULE: ./.build/home.js
-
-/** The folder that holds prompts/ and examples/. Both src/ and dist/ lie directly below it. */
-const HOME = (0,external_node_path_.join)(import.meta.dirname, "..");
-
-// EXTERNAL MODULE: ./.build/text/decode.js
-var decode = __webpack_require__(36460);
-// EXTERNAL MODULE: ./.build/text/front-matter.js
-var front_matter = __webpack_require__(99809);
-// EXTERNAL MODULE: ./.build/vocabulary.js
-var vocabulary = __webpack_require__(75668);
-;// CONCATENATED MODULE: ./.build/context/prompts.js
+/* harmony export */ __webpack_require__.d(__webpack_exports__, {
+/* harmony export */   y: () => (/* binding */ loadPrompts)
+/* harmony export */ });
+/* harmony import */ var node_fs__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(73024);
+/* harmony import */ var node_path__WEBPACK_IMPORTED_MODULE_1__ = __webpack_require__(76760);
+/* harmony import */ var zod__WEBPACK_IMPORTED_MODULE_5__ = __webpack_require__(81469);
+/* harmony import */ var zod__WEBPACK_IMPORTED_MODULE_8__ = __webpack_require__(961);
+/* harmony import */ var zod__WEBPACK_IMPORTED_MODULE_9__ = __webpack_require__(37428);
+/* harmony import */ var _failure_js__WEBPACK_IMPORTED_MODULE_6__ = __webpack_require__(48428);
+/* harmony import */ var _home_js__WEBPACK_IMPORTED_MODULE_2__ = __webpack_require__(50787);
+/* harmony import */ var _text_decode_js__WEBPACK_IMPORTED_MODULE_3__ = __webpack_require__(36460);
+/* harmony import */ var _text_front_matter_js__WEBPACK_IMPORTED_MODULE_4__ = __webpack_require__(99809);
+/* harmony import */ var _vocabulary_js__WEBPACK_IMPORTED_MODULE_7__ = __webpack_require__(75668);
 
 
 
@@ -470,26 +482,34 @@ var vocabulary = __webpack_require__(75668);
 
 
 
-const TEXTS = ["ground-rules", "base", "tasks/find", "tasks/verify", "tasks/audit", "tasks/answer"];
-const guideFields = schemas/* strictObject */.rej({
-    paths: schemas/* array */.YOg(schemas/* string */.YjP()).optional(),
-    contains: schemas/* string */.YjP()
+const TEXTS = [
+    "ground-rules",
+    "base",
+    "tasks/find",
+    "tasks/verify",
+    "tasks/audit",
+    "tasks/answer",
+    "tasks/judge",
+];
+const guideFields = zod__WEBPACK_IMPORTED_MODULE_5__/* .strictObject */ .rej({
+    paths: zod__WEBPACK_IMPORTED_MODULE_5__/* .array */ .YOg(zod__WEBPACK_IMPORTED_MODULE_5__/* .string */ .YjP()).optional(),
+    contains: zod__WEBPACK_IMPORTED_MODULE_5__/* .string */ .YjP()
         .transform((source) => new RegExp(source))
         .optional(),
-    needs: schemas/* enum */.k5n(["source", "rules"]).optional(),
+    needs: zod__WEBPACK_IMPORTED_MODULE_5__/* ["enum"] */ .k5n(["source", "rules"]).optional(),
 });
-const reviewFields = schemas/* strictObject */.rej({ calls: schemas/* array */.YOg(schemas/* array */.YOg(schemas/* string */.YjP()).min(1)).min(1) });
+const reviewFields = zod__WEBPACK_IMPORTED_MODULE_5__/* .strictObject */ .rej({ calls: zod__WEBPACK_IMPORTED_MODULE_5__/* .array */ .YOg(zod__WEBPACK_IMPORTED_MODULE_5__/* .array */ .YOg(zod__WEBPACK_IMPORTED_MODULE_5__/* .string */ .YjP()).min(1)).min(1) });
 /** Reads every file at once, so that a broken one fails the run before anything is spent. */
-function loadPrompts(folder = (0,external_node_path_.join)(HOME, "prompts")) {
+function loadPrompts(folder = (0,node_path__WEBPACK_IMPORTED_MODULE_1__.join)(_home_js__WEBPACK_IMPORTED_MODULE_2__/* .HOME */ .y, "prompts")) {
     const open = (name, use) => {
         try {
-            const page = (0,front_matter/* readPage */.S)((0,decode/* decodeText */.g)((0,external_node_fs_.readFileSync)((0,external_node_path_.join)(folder, `${name}.md`))) ?? "");
+            const page = (0,_text_front_matter_js__WEBPACK_IMPORTED_MODULE_4__/* .readPage */ .S)((0,_text_decode_js__WEBPACK_IMPORTED_MODULE_3__/* .decodeText */ .g)((0,node_fs__WEBPACK_IMPORTED_MODULE_0__.readFileSync)((0,node_path__WEBPACK_IMPORTED_MODULE_1__.join)(folder, `${name}.md`))) ?? "");
             if (!page.body)
                 throw new Error("it is empty");
             return use(page);
         }
         catch (error) {
-            throw error instanceof failure/* Failure */.HR ? error : unusable(`${name}.md`, error);
+            throw error instanceof _failure_js__WEBPACK_IMPORTED_MODULE_6__/* .Failure */ .HR ? error : unusable(`${name}.md`, error);
         }
     };
     const guide = (kind, name) => open(`${kind}/${name}`, ({ fields, body }) => ({ name, text: body, ...guideFields.parse(fields) }));
@@ -500,7 +520,7 @@ function loadPrompts(folder = (0,external_node_path_.join)(HOME, "prompts")) {
     const texts = new Map(TEXTS.map((name) => [name, open(name, ({ body }) => body)]));
     const [tool, phrase] = [open("tools", sections("tools.md")), open("phrases", sections("phrases.md"))];
     return {
-        reviews: Object.fromEntries(vocabulary/* REVIEW_TYPES */.VR.map((type) => [type, review(type)])),
+        reviews: Object.fromEntries(_vocabulary_js__WEBPACK_IMPORTED_MODULE_7__/* .REVIEW_TYPES */ .VR.map((type) => [type, review(type)])),
         seams: guide("lenses", "seams"),
         packs: packNames(folder).map((name) => guide("packs", name)),
         text: (name, values) => fill(texts.get(name) ?? "", values),
@@ -510,7 +530,7 @@ function loadPrompts(folder = (0,external_node_path_.join)(HOME, "prompts")) {
 }
 function packNames(folder) {
     try {
-        return (0,external_node_fs_.readdirSync)((0,external_node_path_.join)(folder, "packs"))
+        return (0,node_fs__WEBPACK_IMPORTED_MODULE_0__.readdirSync)((0,node_path__WEBPACK_IMPORTED_MODULE_1__.join)(folder, "packs"))
             .flatMap((file) => /^(.+)\.md$/.exec(file)?.[1] ?? [])
             .sort();
     }
@@ -536,8 +556,8 @@ function fill(template, values = {}) {
 }
 function unusable(file, error) {
     const missing = error instanceof Error && "code" in error && error.code === "ENOENT";
-    const cause = missing ? "it is missing" : error instanceof errors/* ZodError */.G ? core_errors/* prettifyError */.S1(error) : (0,failure/* messageOf */.bD)(error);
-    return new failure/* Failure */.HR(`The prompt file prompts/${file} cannot be used: ${cause}. Restore it in claude-review's own repository.`);
+    const cause = missing ? "it is missing" : error instanceof zod__WEBPACK_IMPORTED_MODULE_8__/* .ZodError */ .G ? zod__WEBPACK_IMPORTED_MODULE_9__/* .prettifyError */ .S1(error) : (0,_failure_js__WEBPACK_IMPORTED_MODULE_6__/* .messageOf */ .bD)(error);
+    return new _failure_js__WEBPACK_IMPORTED_MODULE_6__/* .Failure */ .HR(`The prompt file prompts/${file} cannot be used: ${cause}. Restore it in claude-review's own repository.`);
 }
 
 
@@ -563,7 +583,7 @@ function unusable(file, error) {
 
 /** The part of a repository that the model may see: nothing outside it, nothing ignored, and no secrets. */
 function guard(repository, ignore) {
-    const [isIgnored, withheld] = [(0,_diff_ignore_js__WEBPACK_IMPORTED_MODULE_1__/* .ignoreRule */ .q)(ignore), (0,_diff_ignore_js__WEBPACK_IMPORTED_MODULE_1__/* .gitignore */ .Z)(ignore)];
+    const [isIgnored, withheld] = [(0,_diff_ignore_js__WEBPACK_IMPORTED_MODULE_1__/* .ignoreRule */ .Z2)(ignore), (0,_diff_ignore_js__WEBPACK_IMPORTED_MODULE_1__/* .gitignore */ .ZO)(ignore)];
     const worthSearching = (0,_collections_js__WEBPACK_IMPORTED_MODULE_4__/* .memoised */ .QC)((path) => !isIgnored(path));
     const read = (0,_collections_js__WEBPACK_IMPORTED_MODULE_4__/* .memoised */ .QC)(async (path) => {
         const text = (0,_text_secrets_js__WEBPACK_IMPORTED_MODULE_3__/* .holdsSecrets */ .YU)(path) || withheld.ignores(path) ? undefined : await repository.read(path);
@@ -580,7 +600,7 @@ function guard(repository, ignore) {
 }
 /** A path in its plain form, or undefined if it leads out of the repository or into git's own files. */
 function insideRepository(given) {
-    const path = node_path__WEBPACK_IMPORTED_MODULE_0__.posix.normalize(given);
+    const path = node_path__WEBPACK_IMPORTED_MODULE_0__.posix.normalize(given).replace(/(?<=.)\/$/, "");
     const leaves = /^([/~]|[a-z]:[\\/])|\0/i.test(path) || path.split(/[\\/]/).some((part) => /^\.(\.|git)?$/i.test(part));
     return leaves ? undefined : path;
 }
@@ -598,9 +618,11 @@ async function linesAt(head, path) {
 /* harmony export */   A: () => (/* binding */ quotedRows),
 /* harmony export */   t: () => (/* binding */ findAnchor)
 /* harmony export */ });
+/* harmony import */ var _collections_js__WEBPACK_IMPORTED_MODULE_3__ = __webpack_require__(53675);
 /* harmony import */ var _text_decode_js__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(36460);
 /* harmony import */ var _text_words_js__WEBPACK_IMPORTED_MODULE_1__ = __webpack_require__(2837);
 /* harmony import */ var _file_js__WEBPACK_IMPORTED_MODULE_2__ = __webpack_require__(25748);
+
 
 
 
@@ -613,8 +635,12 @@ const MOST_ROWS = 100;
  */
 function findAnchor(quote, near, file, textAtHead) {
     const runs = runsOf(file, textAtHead);
-    const rows = quotedRows(quote).slice(0, MOST_ROWS);
-    const spellings = [rows.map(_text_words_js__WEBPACK_IMPORTED_MODULE_1__/* .oneLine */ .TN), rows.map((row) => (0,_text_words_js__WEBPACK_IMPORTED_MODULE_1__/* .oneLine */ .TN)(row.replace(/^ *\d* *[-+|] ?|^ *\d+ /, "")))];
+    const rows = quotedRows(quote);
+    const anchor = anchorOf(runs, rows.slice(0, MOST_ROWS), near);
+    return anchor && rows.length > MOST_ROWS ? { ...anchor, whole: false } : anchor;
+}
+function anchorOf(runs, rows, near) {
+    const spellings = [rows.map(_text_words_js__WEBPACK_IMPORTED_MODULE_1__/* .oneLine */ .TN), rows.map((row) => (0,_text_words_js__WEBPACK_IMPORTED_MODULE_1__/* .oneLine */ .TN)(row.replace(/^ *(?:\d+ *)?[-+|] ?|^ *\d+ /, "")))];
     for (const wanted of spellings) {
         const anchor = best(matches(runs, wanted), near);
         if (anchor?.inDiff)
@@ -684,7 +710,8 @@ function firstChangedRun(rows) {
 }
 /** For a quote that skips lines, mixes both sides, or runs past the end of a hunk. */
 function scatteredAnchor(runs, wanted, near) {
-    const telling = wanted.filter((row) => row.length >= SHORTEST_PART && !/^\W*(\.\.\.|…)\W*$/.test(row));
+    const isEllipsis = (row) => !/\w/.test(row) && /\.\.\.|…/.test(row);
+    const telling = (0,_collections_js__WEBPACK_IMPORTED_MODULE_3__/* .unique */ .Am)(wanted).filter((row) => row.length >= SHORTEST_PART && !isEllipsis(row));
     const found = telling.map((row) => matches(runs, [row]));
     if (found.some((places) => places.length === 0))
         return undefined;
@@ -718,49 +745,56 @@ function linesIn(file, kind) {
 
 /***/ }),
 
-/***/ 85876:
+/***/ 94267:
 /***/ ((__unused_webpack___webpack_module__, __webpack_exports__, __webpack_require__) => {
 
 /* harmony export */ __webpack_require__.d(__webpack_exports__, {
-/* harmony export */   Z: () => (/* binding */ gitignore),
-/* harmony export */   q: () => (/* binding */ ignoreRule)
+/* harmony export */   Nu: () => (/* binding */ isTest),
+/* harmony export */   Vc: () => (/* binding */ stemOf),
+/* harmony export */   Zv: () => (/* binding */ foldersAbove),
+/* harmony export */   tV: () => (/* binding */ isSensitive),
+/* harmony export */   ux: () => (/* binding */ within),
+/* harmony export */   xA: () => (/* binding */ isDocumentation),
+/* harmony export */   yS: () => (/* binding */ folderOf)
 /* harmony export */ });
-/* harmony import */ var ignore__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(70298);
-/* harmony import */ var _text_secrets_js__WEBPACK_IMPORTED_MODULE_1__ = __webpack_require__(17593);
-
-
-const BINARY = `png jpg jpeg gif webp avif ico icns bmp tiff psd svg pdf zip gz tgz bz2 xz zst 7z rar tar jar war whl woff
-  woff2 ttf otf eot mp3 mp4 mov webm wav ogg flac wasm exe dll so dylib a o class pyc bin sqlite parquet onnx doc docx xls
-  xlsx ppt pptx`;
-/** In gitignore syntax, by the reason that the summary gives. */
-const DEFAULTS = {
-    "lock file": `*.lock *.lockb *.lockfile package-lock.json npm-shrinkwrap.json pnpm-lock.yaml packages.lock.json go.sum
-    go.work.sum Package.resolved .terraform.lock.hcl`,
-    vendored: "**/node_modules/** **/bower_components/** **/vendor/** **/third_party/** **/Pods/** **/.yarn/**",
-    minified: "*.min.js *.min.mjs *.min.css *.js.map *.mjs.map *.cjs.map *.css.map *.ts.map",
-    generated: `**/dist/** **/.next/** **/__generated__/** *.generated.* *.pb.go *_pb2.py *_pb2_grpc.py *.pb.cc *.pb.h
-    *.g.dart *.designer.cs *.snap *.tsbuildinfo`,
-    binary: BINARY.replace(/\w+/g, "*.$&"),
-};
-const defaults = Object.entries(DEFAULTS).map(([reason, patterns]) => ({
-    reason,
-    rules: gitignore(patterns.split(/\s+/)),
-}));
-function ignoreRule(patterns) {
-    const own = gitignore(patterns);
-    const broughtBack = gitignore(patterns.flatMap((pattern) => /^!(.+)/.exec(pattern)?.[1] ?? []));
-    return (path) => {
-        if ((0,_text_secrets_js__WEBPACK_IMPORTED_MODULE_1__/* .holdsSecrets */ .YU)(path))
-            return "may hold secrets";
-        if (own.ignores(path))
-            return "ignored in the settings";
-        return broughtBack.ignores(path) ? undefined : defaults.find(({ rules }) => rules.ignores(path))?.reason;
-    };
+// What a file is, as far as its path tells.
+const SENSITIVE_WORDS = new Set(`auth authn authz oauth oauth2 oidc saml sso jwt login logout signin signup password passwords credential credentials
+   authenticate authentication authenticator authorize authorise authorization authorisation permission permissions
+   acl rbac iam csrf crypto security session sessions payment payments billing checkout refund refunds payout payouts
+   migration migrations migrate alembic terraform infra infrastructure helm k8s kubernetes dockerfile containerfile
+   jenkinsfile codeowners`.split(/\s+/));
+const SENSITIVE_PATHS = /^\.github\/(workflows|actions)\/|(^|\/)(action|\.gitlab-ci|(docker-)?compose)\.ya?ml$|\.(tf|tfvars|bicep)$/i;
+const DOCUMENTATION = /\.(md|markdown|mdx|rst|adoc|asciidoc)$|(^|\/)docs?\/.*\.txt$|(^|\/)(readme|licen[cs]e|copying|notice|authors|changelog|changes|history)(\.txt)?$/i;
+const TEST = /(^|\/)(tests?|specs?|__tests__|e2e)\/|(^|\/)test_[^/]*$|[._-](test|spec)\.\w+$|[a-z]Tests?\.\w+$/;
+/** Authentication, payments, migrations, workflows and infrastructure: where a small change can do great harm. */
+function isSensitive(path) {
+    if (isDocumentation(path))
+        return false;
+    const words = path.split(/[^A-Za-z0-9]+|(?<=[a-z])(?=[A-Z])|(?<=[A-Z]{2})(?=[A-Z][a-z])/);
+    return SENSITIVE_PATHS.test(path) || words.some((word) => SENSITIVE_WORDS.has(word.toLowerCase()));
 }
-function gitignore(patterns) {
-    const rooted = patterns.map((pattern) => pattern.replace(/^(!?)\.\//, "$1/"));
-    // Without this option a path such as "..." throws.
-    return ignore__WEBPACK_IMPORTED_MODULE_0__({ allowRelativePaths: true }).add(rooted);
+function isDocumentation(path) {
+    return DOCUMENTATION.test(path);
+}
+function isTest(path) {
+    return TEST.test(path);
+}
+/** The name that a module and its tests share: `cart` for src/cart.ts, cart.test.ts, test_cart.py and CartTest.java. */
+function stemOf(path) {
+    const [name = "", folder] = path.split("/").reverse();
+    const [bare = ""] = name.replace(/^\./, "").split(".");
+    const stem = bare.replace(/^test_|[_-](test|spec)$|(?<=[a-z])Tests?$/, "");
+    return /^(index|__init__|mod)$/.test(stem) && folder ? folder : stem;
+}
+function folderOf(path) {
+    return path.slice(0, Math.max(path.lastIndexOf("/"), 0));
+}
+/** The folders above a path, from the root ("") down. */
+function foldersAbove(path) {
+    return path.split("/").map((_, depth, parts) => parts.slice(0, depth).join("/"));
+}
+function within(folder, name) {
+    return folder ? `${folder}/${name}` : name;
 }
 
 
@@ -852,6 +886,813 @@ function changedLines(slice) {
 
 /***/ }),
 
+/***/ 50787:
+/***/ ((__unused_webpack___webpack_module__, __webpack_exports__, __webpack_require__) => {
+
+/* harmony export */ __webpack_require__.d(__webpack_exports__, {
+/* harmony export */   y: () => (/* binding */ HOME)
+/* harmony export */ });
+/* harmony import */ var node_path__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(76760);
+
+/** The folder that holds prompts/ and examples/. Both src/ and dist/ lie directly below it. */
+const HOME = (0,node_path__WEBPACK_IMPORTED_MODULE_0__.join)(import.meta.dirname, "..");
+
+
+/***/ }),
+
+/***/ 29942:
+/***/ ((__unused_webpack___webpack_module__, __webpack_exports__, __webpack_require__) => {
+
+
+// EXPORTS
+__webpack_require__.d(__webpack_exports__, {
+  i: () => (/* binding */ prepare),
+  N: () => (/* binding */ review)
+});
+
+// EXTERNAL MODULE: ./.build/context/prompts.js
+var context_prompts = __webpack_require__(23641);
+// EXTERNAL MODULE: ./.build/review/candidates.js
+var review_candidates = __webpack_require__(35693);
+// EXTERNAL MODULE: ./.build/collections.js
+var collections = __webpack_require__(53675);
+// EXTERNAL MODULE: ./.build/context/guides.js
+var guides = __webpack_require__(94833);
+// EXTERNAL MODULE: ./.build/cost/budget.js
+var budget = __webpack_require__(16841);
+// EXTERNAL MODULE: ./.build/cost/prices.js
+var prices = __webpack_require__(19790);
+// EXTERNAL MODULE: ./.build/text/words.js
+var words = __webpack_require__(2837);
+// EXTERNAL MODULE: ./.build/review/batches.js
+var review_batches = __webpack_require__(13587);
+// EXTERNAL MODULE: ./.build/review/lenses.js
+var review_lenses = __webpack_require__(89487);
+// EXTERNAL MODULE: ./.build/diff/kinds.js
+var kinds = __webpack_require__(94267);
+;// CONCATENATED MODULE: ./.build/review/route.js
+
+
+
+const QUICK_BELOW_LINES = 50;
+const DEEP_ABOVE_LINES = 1000;
+/** Chooses the review and the model for what is due. */
+function route(due, asked, { models }) {
+    const lines = (0,review_batches/* lineCount */.IC)(due);
+    const size = `${(0,words/* count */.U9)(lines, "changed line")} in ${(0,words/* count */.U9)(due.length, "file")}`;
+    const sensitive = due.find(({ file }) => (0,kinds/* isSensitive */.tV)(file.path) || (0,kinds/* isSensitive */.tV)(file.previousPath ?? ""));
+    const isSmall = lines < QUICK_BELOW_LINES;
+    const type = asked !== "auto" ? asked : isSmall && !sensitive ? "quick" : "comprehensive";
+    const isDeep = type === "security" || lines > DEEP_ABOVE_LINES;
+    const cause = asked !== "auto" ? ", as asked" : isSmall && sensitive ? `, and ${sensitive.file.path} is sensitive` : "";
+    return {
+        type,
+        model: type === "quick" ? models.quick : isDeep ? models.deep : models.standard,
+        routing: size + cause,
+    };
+}
+
+;// CONCATENATED MODULE: ./.build/review/plan.js
+
+
+
+
+
+
+
+
+/** The model could take far more, and would then look less closely at each line. */
+const BATCH_CHARACTERS = 80_000;
+const SMALLEST_BATCH_CHARACTERS = 8000;
+const RULE_CHARACTERS = 60_000;
+/** What estimates assume: the prompts and related code around a diff, and the thinking and answer of one call. */
+const OVERHEAD_CHARACTERS = 18_000;
+const OUTPUT_TOKENS = 2500;
+const NOT_YET = "They have not been reviewed yet. The next push or request reads them.";
+const NO_LENS = "Every lens of this review is switched off for them. Switch one on under `lenses`, or list them under `ignore`.";
+const LONG_RULES = `The rules that apply are longer than ${RULE_CHARACTERS.toLocaleString("en-US")} characters, so the last are cut short. Shorten them, or give them \`paths\`.`;
+function planReview(survey, order, settings, prompts) {
+    const { due } = survey;
+    const { type, model, routing } = route(due, order.type, settings);
+    const plan = { ...survey, order, type: undefined, model, routing, batches: [], warnings: [] };
+    if (due.length === 0)
+        return plan;
+    if (order.reads === "nothing")
+        return { ...plan, gaps: [...survey.gaps, gap(due, NOT_YET)] };
+    const price = (0,prices/* priceOf */.xx)(model, settings);
+    const toBatch = (slices, lenses) => {
+        const rules = withinLimit(survey.rules.filter((rule) => slices.some(({ file }) => rule.covers(file.path))));
+        const calls = lenses
+            .map((call) => call.filter((lens) => (0,guides/* applies */.B)(lens, slices, rules.length > 0)))
+            .filter((call) => call.length > 0);
+        return { slices, rules, calls, estimateUsd: estimate(slices, rules, calls.length, price) };
+    };
+    const size = batchSize(settings, price);
+    const packed = (0,review_batches/* pack */.qq)(due, size);
+    const lenses = (0,review_lenses/* lensesFor */.e)(type, prompts, settings);
+    const batches = packed.map((slices) => toBatch(slices, lenses));
+    const seams = (0,review_batches/* seamsBetween */.gF)(packed, size / 3);
+    const unseen = batches.filter(({ calls }) => calls.length === 0).flatMap(({ slices }) => slices);
+    return {
+        ...plan,
+        type,
+        batches: [
+            ...batches.filter(({ calls }) => calls.length > 0),
+            ...(seams.length ? [toBatch(seams, [[prompts.seams]])] : []),
+        ],
+        gaps: unseen.length ? [...survey.gaps, gap(unseen, NO_LENS)] : survey.gaps,
+        warnings: [
+            ...(0,review_lenses/* lensWarnings */.o)(prompts, settings),
+            ...((0,prices/* knownPrice */.XN)(model, settings)
+                ? []
+                : [`The price of ${model} is not known, so it counts as the dearest model. State it under \`prices\`.`]),
+            ...(batches.some(({ rules }) => (0,collections/* sum */.cz)(rules, ({ text }) => text.length) >= RULE_CHARACTERS) ? [LONG_RULES] : []),
+        ],
+    };
+}
+/** Says what the run is about to do. */
+function announce({ type, model, routing, warnings }, hasModel, log) {
+    for (const warning of warnings)
+        log.warn(warning);
+    if (type && hasModel)
+        log.info(`Starting a ${type} review with ${model}: ${routing}`);
+}
+function gap(slices, reason) {
+    return { paths: (0,collections/* unique */.Am)(slices.map(({ file }) => file.path)), reason };
+}
+/** Under a low cap, batches shrink until one fits with room to spare, so that every run gets somewhere. */
+function batchSize({ max_cost_usd }, price) {
+    const tokens = (max_cost_usd * budget/* FINDING_SHARE */.O9) / 5 / (0,prices/* costOf */.ho)(price, { cacheWrite: 1 });
+    return Math.max(SMALLEST_BATCH_CHARACTERS, Math.min(BATCH_CHARACTERS, tokens * prices/* CHARACTERS_PER_TOKEN */.vS));
+}
+function estimate(slices, rules, calls, price) {
+    const characters = OVERHEAD_CHARACTERS + (0,collections/* sum */.cz)(slices, review_batches/* sizeOf */.$d) + (0,collections/* sum */.cz)(rules, ({ text }) => text.length);
+    const tokens = characters / prices/* CHARACTERS_PER_TOKEN */.vS;
+    // The first lens writes the prefix to the cache. The others, and the verifier, read it.
+    return ((0,prices/* costOf */.ho)(price, { cacheWrite: tokens, output: OUTPUT_TOKENS }) +
+        calls * (0,prices/* costOf */.ho)(price, { cacheRead: tokens, output: OUTPUT_TOKENS }));
+}
+/** CLAUDE.md and AGENTS.md often hold the same text. */
+function withinLimit(rules) {
+    let room = RULE_CHARACTERS;
+    return rules.flatMap((rule, i) => {
+        const repeats = rules.slice(0, i).some(({ text, scope }) => text === rule.text && (!scope || scope === rule.scope));
+        if (repeats || room <= 0)
+            return [];
+        const text = (0,words/* clip */.$Q)(rule.text, room);
+        room -= text.length;
+        return [{ ...rule, text }];
+    });
+}
+
+// EXTERNAL MODULE: ./.build/review/read.js + 2 modules
+var read = __webpack_require__(86234);
+// EXTERNAL MODULE: ./.build/diff/pieces.js
+var pieces = __webpack_require__(32449);
+// EXTERNAL MODULE: ./.build/vocabulary.js
+var vocabulary = __webpack_require__(75668);
+// EXTERNAL MODULE: ./.build/review/model.js
+var model = __webpack_require__(10566);
+;// CONCATENATED MODULE: ./.build/review/overview.js
+
+
+const MOST_CALLOUTS = 8;
+/** The first report is of the riskiest batch, through its main lens. */
+function overviewOf(reports, scored) {
+    const [lead] = reports;
+    if (!lead)
+        return undefined;
+    const scores = (0,collections/* groupBy */.$z)(scored ? reports.flatMap((report) => report.scores ?? []) : [], ({ aspect }) => aspect);
+    return {
+        summary: (0,words/* clip */.$Q)(lead.summary.trim(), 800),
+        callouts: distinct(reports.flatMap((report) => report.callouts ?? []).map(({ kind, text }) => ({ kind, text: overview_short(text) }))),
+        // A change is as good as its weakest batch.
+        scores: [...scores].map(([aspect, given]) => ({
+            aspect,
+            score: Math.round(Math.min(...given.map(({ score }) => score))),
+        })),
+        checked: firstOfEach(reports.map(({ lenses, checked = "" }) => ({ lenses, text: overview_short(checked) }))),
+    };
+}
+/** Adds a round that did not read the whole change in general to what earlier rounds said. */
+function extend(before, round, isNewer) {
+    return {
+        summary: before.summary,
+        latest: isNewer && round.summary !== before.summary ? round.summary : before.latest,
+        callouts: distinct([...before.callouts, ...round.callouts]),
+        scores: before.scores,
+        checked: firstOfEach([...round.checked, ...before.checked]),
+    };
+}
+function distinct(callouts) {
+    const texts = (0,collections/* unique */.Am)(callouts.map(({ text }) => text))
+        .filter(Boolean)
+        .slice(0, MOST_CALLOUTS);
+    return texts.flatMap((text) => callouts.find((callout) => callout.text === text) ?? []);
+}
+function firstOfEach(checked) {
+    return [...(0,collections/* groupBy */.$z)(checked, ({ lenses }) => lenses[0]).values()].flatMap(([first]) => first ?? []);
+}
+function overview_short(text) {
+    return (0,words/* clip */.$Q)((0,words/* oneLine */.TN)(text), 300);
+}
+
+;// CONCATENATED MODULE: ./.build/review/result.js
+
+
+
+
+
+
+/** Going on with a patch that a cap or a fault cut short is still the same round. */
+function roundOf({ order, patch }, state) {
+    if (order.reads !== "unread")
+        return undefined;
+    return state.patch === patch ? state.rounds : state.rounds + 1;
+}
+/** Sums up the readings: what was found, what was read, and what was not. */
+function takeStock(plan, readings, hits, state, settings) {
+    const judged = readings.flatMap((reading) => reading.judged);
+    const verified = judged.flatMap(({ finding, verdict, reason }) => {
+        if (verdict === "rejected" || verdict === "duplicate" || !(0,vocabulary/* atLeast */.jZ)(finding.severity, settings.min_severity))
+            return [];
+        // What the verifier could not settle is the question.
+        return [
+            {
+                kind: verdict,
+                finding: verdict === "question" ? { ...finding, body: `${finding.body}\n\n${reason}` } : finding,
+            },
+        ];
+    });
+    const faults = readings.flatMap(({ slices, faults }) => faults.map((fault) => ({ ...fault, slices })));
+    const byReason = (0,collections/* groupBy */.$z)(faults, ({ step, failure }) => step ? `${step} failed. ${failure.message}` : failure.message);
+    const gaps = [
+        ...plan.gaps,
+        ...[...byReason].map(([reason, alike]) => gap(alike.flatMap(({ slices }) => slices), reason)),
+    ];
+    const unread = new Set(gaps.flatMap(({ paths }) => paths));
+    const error = faults.find(({ failure }) => !(failure instanceof model/* ModelFailure */.c && failure.kind === "limit"));
+    return {
+        found: [...hits.map((finding) => ({ kind: "defect", finding })), ...verified],
+        judged,
+        read: (0,collections/* unique */.Am)(readings.flatMap(({ slices }) => slices.map(({ file }) => file.path))).filter((path) => !unread.has(path)),
+        gaps,
+        failure: readings.some(({ reports }) => reports.length > 0) ? undefined : error?.failure.message,
+        progress: progressAfter(plan, readings, state),
+    };
+}
+function progressAfter(plan, readings, state) {
+    const { order, type } = plan;
+    const idsWhere = (failed) => (0,pieces/* idsOf */.UX)(readings.filter(({ faults }) => faults.length > 0 === failed).flatMap(({ slices }) => slices));
+    // A piece on a seam is in two batches, and needs both.
+    const failed = new Set(idsWhere(true));
+    const isGeneral = order.reads === "unread" || type === "comprehensive";
+    const read = new Set(isGeneral ? idsWhere(false).filter((id) => !failed.has(id)) : []);
+    const round = overviewOf(readings.flatMap(({ reports }) => reports), type === "comprehensive");
+    const isWhole = isGeneral && (order.reads === "everything" || state.read.files.length + state.read.pieces.length === 0);
+    const counted = read.size > 0 ? roundOf(plan, state) : undefined;
+    return {
+        patch: counted ? plan.patch : state.patch,
+        rounds: counted ?? state.rounds,
+        read: (0,pieces/* markRead */.Ip)(plan.all, state.read, read),
+        overview: round && state.overview && !isWhole ? extend(state.overview, round, isGeneral) : (round ?? state.overview),
+    };
+}
+
+// EXTERNAL MODULE: ./.build/review/screen.js + 7 modules
+var screen = __webpack_require__(45198);
+// EXTERNAL MODULE: ./.build/review/finding.js
+var review_finding = __webpack_require__(53206);
+// EXTERNAL MODULE: ./.build/threads/follow.js
+var follow = __webpack_require__(46355);
+// EXTERNAL MODULE: ./.build/threads/match.js + 1 modules
+var match = __webpack_require__(2613);
+// EXTERNAL MODULE: ./.build/threads/reconcile.js
+var reconcile = __webpack_require__(24152);
+;// CONCATENATED MODULE: ./.build/threads/said.js
+
+
+
+
+
+const CHARACTERS = 900;
+function whatWasSaid({ threads, others, audits, hits, files }) {
+    const standsForIt = (thread) => {
+        const audit = audits.get(thread.id);
+        // The same mistake made again after a fix is news, and so is a question that has become a certainty.
+        return audit?.state === "declined" || (!(0,reconcile/* passesAsFixed */.M6)(thread, audit) && thread.kind === "defect");
+    };
+    const raised = [...threads.filter(standsForIt).map(({ finding }) => finding), ...hits];
+    const own = raised.map((finding) => saidIn(finding, (0,follow/* isAdrift */.FP)(finding, files)));
+    const theirs = others.map(({ path, line, text }) => ({
+        path: files.find(({ previousPath }) => previousPath === path)?.path ?? path,
+        line,
+        text,
+        own: false,
+        adrift: false,
+        surelyRepeatedBy: (candidate) => candidate.path === path &&
+            line !== undefined &&
+            candidate.line <= line &&
+            line <= candidate.endLine &&
+            (0,match/* surelySame */.hk)((0,review_finding/* wordsOf */.Z9)(candidate), text),
+    }));
+    return [...own, ...theirs];
+}
+function saidIn(finding, adrift) {
+    const { path, line } = finding;
+    const text = (0,words/* clip */.$Q)((0,review_finding/* wordsOf */.Z9)(finding), CHARACTERS);
+    return { path, line, text, own: true, adrift, surelyRepeatedBy: (candidate) => (0,review_finding/* sameFinding */.In)(candidate, finding) };
+}
+
+// EXTERNAL MODULE: ./.build/context/fence.js
+var fence = __webpack_require__(24763);
+// EXTERNAL MODULE: ./.build/review/answers.js
+var answers = __webpack_require__(20312);
+// EXTERNAL MODULE: ./.build/review/reviewer.js + 1 modules
+var review_reviewer = __webpack_require__(60099);
+;// CONCATENATED MODULE: ./.build/review/verify.js
+
+
+
+
+
+
+
+const CANDIDATES_A_CALL = 20;
+const THREADS_A_CANDIDATE = 25;
+const MOST_PRECEDENTS = 15;
+const REASON_CHARACTERS = 500;
+/** Has the model try to refute each candidate, and tell it apart from what has been said already. */
+async function verify(candidates, known, prefix, reviewer) {
+    const isRepeat = (finding) => known.said.some((said) => said.surelyRepeatedBy(finding));
+    const repeats = candidates.filter(isRepeat);
+    // Candidates that could repeat each other must meet in one call.
+    const open = candidates
+        .filter((one) => !repeats.includes(one))
+        .sort((a, b) => a.path.localeCompare(b.path) || a.line - b.line);
+    const judged = await Promise.all((0,collections/* chunks */.VN)(open, CANDIDATES_A_CALL).map((some) => judge(some, known, prefix, reviewer)));
+    const reason = "A thread in the same place says the same.";
+    return [...repeats.map((finding) => ({ finding, verdict: "duplicate", reason })), ...judged.flat()];
+}
+async function judge(candidates, known, prefix, reviewer) {
+    const { prompts } = reviewer;
+    const ids = candidates.map((_, i) => `c${i + 1}`);
+    const threads = [...new Set(candidates.flatMap((finding) => closest(finding, known.said)))];
+    const precedents = known.precedents.filter(({ path }) => candidates.some((finding) => finding.path === path));
+    const items = [
+        ...threads.map(({ path, line, text }, i) => (0,fence/* fence */.EU)("thread", { id: `t${i + 1}`, path, line }, text)),
+        ...precedents
+            .slice(0, MOST_PRECEDENTS)
+            .map(({ path, title, reason }) => (0,fence/* fence */.EU)("declined_before", { path }, `${title}\n${reason}`)),
+        ...candidates.map((finding, i) => describe(finding, ids[i])),
+    ];
+    const { verdicts } = await (0,review_reviewer/* ask */.kA)(reviewer, {
+        prefix,
+        task: prompts.text("tasks/verify", { items: items.join("\n") }),
+        answer: answers/* SUBMIT_VERDICTS */.eS,
+        check: (answer) => (0,review_reviewer/* lacking */.gP)(prompts, ids, answer.verdicts),
+        share: 1,
+    });
+    const byId = new Map(verdicts.map((verdict) => [verdict.id, verdict]));
+    const threadIds = threads.map((_, i) => `t${i + 1}`);
+    return candidates.flatMap((finding, i) => {
+        const verdict = byId.get(ids[i] ?? "");
+        return verdict
+            ? [apply(finding, verdict, verdict.verdict !== "duplicate" || hasOriginal(verdict, byId, threadIds))]
+            : [];
+    });
+}
+function closest(finding, said) {
+    return said
+        .filter(({ path, adrift }) => adrift || path === finding.path)
+        .map((one) => ({ one, score: (0,match/* similarity */.k8)((0,review_finding/* wordsOf */.Z9)(finding), one.text) + Number(one.own) }))
+        .sort((a, b) => b.score - a.score)
+        .slice(0, THREADS_A_CANDIDATE)
+        .map(({ one }) => one);
+}
+function describe(finding, id) {
+    const { path, line, severity, side, quote, suggestion } = finding;
+    const code = (0,fence/* fence */.EU)("quoted_code", { removed: side === "LEFT" ? "true" : undefined }, (0,words/* clip */.$Q)(quote, 1000));
+    const fix = suggestion === undefined ? [] : [(0,fence/* fence */.EU)("quoted_code", { suggested: "true" }, suggestion)];
+    return (0,fence/* fence */.EU)("candidate", { id, path, line, severity }, (0,review_finding/* wordsOf */.Z9)(finding), code, ...fix);
+}
+/** Two candidates that each name the other as the original would otherwise both be lost. */
+function hasOriginal(verdict, byId, threadIds) {
+    const seen = [];
+    let at = verdict;
+    while (at?.verdict === "duplicate" && !seen.includes(at.id)) {
+        seen.push(at.id);
+        if (threadIds.includes(at.duplicate_of ?? ""))
+            return true;
+        at = byId.get(at.duplicate_of ?? "");
+    }
+    if (!at)
+        return false;
+    // Of a ring, the first stands for the rest.
+    return at.verdict !== "duplicate" || verdict.id !== seen.slice(seen.indexOf(at.id)).sort()[0];
+}
+function apply(candidate, verdict, holds) {
+    const finding = {
+        ...candidate,
+        severity: verdict.severity ?? candidate.severity,
+        suggestion: verdict.bad_suggestion ? undefined : candidate.suggestion,
+    };
+    const reason = (0,words/* clip */.$Q)(verdict.reason, REASON_CHARACTERS);
+    if (verdict.verdict === "rejected" || (verdict.verdict === "duplicate" && holds)) {
+        return { finding, verdict: verdict.verdict, reason };
+    }
+    if (verdict.preexisting)
+        return { finding, verdict: "preexisting", reason };
+    // A duplicate of nothing has not been confirmed, and must not vanish either.
+    return { finding, verdict: verdict.verdict === "confirmed" ? "defect" : "question", reason };
+}
+
+;// CONCATENATED MODULE: ./.build/review/sieve.js
+
+
+
+
+/**
+ * The sieve for all batches of a run. Two batches can show the same lines, as a seam does, so one whose candidates
+ * share a file with an earlier one's waits for it, and takes what that one confirmed as said already.
+ */
+function sieve(known, isWorthIt, reviewer) {
+    const begun = [];
+    const judge = async (candidates, prefix, before) => {
+        const confirmed = (await Promise.all(before)).flat().filter(({ verdict }) => verdict === "defect");
+        const { said, precedents } = await known;
+        const all = [...said, ...confirmed.map(({ finding }) => saidIn(finding, false))];
+        if (candidates.length > 0)
+            reviewer.log.info(`Verifying ${(0,words/* count */.U9)(candidates.length, "candidate")}`);
+        return verify(candidates, { said: all, precedents }, prefix, reviewer);
+    };
+    return (reported, prefix) => {
+        const candidates = (0,review_candidates/* merge */.h1)(reported.filter(isWorthIt));
+        const overlapping = begun.filter(({ paths }) => candidates.some(({ path }) => paths.has(path)));
+        const before = overlapping.map((earlier) => earlier.judged);
+        const judged = judge(candidates, prefix, before);
+        // Its own batch reports a failure.
+        begun.push({ paths: new Set(candidates.map(({ path }) => path)), judged: judged.catch(() => []) });
+        return judged;
+    };
+}
+
+// EXTERNAL MODULE: external "node:path"
+var external_node_path_ = __webpack_require__(76760);
+// EXTERNAL MODULE: ./.build/config/documents.js
+var documents = __webpack_require__(78263);
+// EXTERNAL MODULE: ./.build/text/front-matter.js
+var front_matter = __webpack_require__(99809);
+// EXTERNAL MODULE: ./.build/text/globs.js
+var text_globs = __webpack_require__(71223);
+// EXTERNAL MODULE: ./.build/text/prose.js
+var prose = __webpack_require__(28979);
+// EXTERNAL MODULE: ./.build/text/secrets.js + 2 modules
+var secrets = __webpack_require__(17593);
+// EXTERNAL MODULE: ./.build/context/repository.js
+var repository = __webpack_require__(71660);
+;// CONCATENATED MODULE: ./.build/context/rules.js
+
+
+
+
+
+
+
+
+
+const IN_ANY_FOLDER = ["CLAUDE.md", "AGENTS.md"];
+const AT_THE_ROOT = [
+    "REVIEW.md",
+    "REVIEW_GUIDELINES.md",
+    ".claude/code-review.md",
+    ".claude/prompts/code-review-rules.md",
+    ".claude/CLAUDE.md",
+];
+const RULES_FOLDER = ".claude/rules";
+const MOST_HOPS = 5;
+const MOST_IMPORTS = 100;
+/** The team's rules that apply to any of these paths, those that were written for reviews first. */
+async function loadRules(trusted, settings, paths) {
+    const refused = [];
+    const read = (path) => (0,documents/* readDocument */.u0)(trusted, path).catch((error) => {
+        if (!(error instanceof documents/* Unreadable */.IO))
+            throw error;
+        refused.push({ path, reason: error.message });
+        return undefined;
+    });
+    const seen = new Set();
+    let imports = 0;
+    const follow = async (source, inherited, hops) => {
+        const key = `${inherited.scope}\0${source}`;
+        if (seen.has(key) || hops > MOST_HOPS || (hops > 0 && ++imports > MOST_IMPORTS))
+            return [];
+        seen.add(key);
+        const { fields, body } = (0,front_matter/* readPage */.S)((await read(source)) ?? "");
+        const scope = fields.paths ? globScope(globsIn(fields.paths)) : inherited;
+        if (!body || !paths.some(scope.covers))
+            return [];
+        const imported = await Promise.all(importsIn(source, body).map((path) => follow(path, scope, hops + 1)));
+        return [{ source, text: body, ...scope }, ...imported.flat()];
+    };
+    const files = await ruleFiles(trusted, paths);
+    const stated = await Promise.all(files.map(([source, scope]) => follow(source, scope, 0)));
+    const set = settings.rules.map(({ text, paths: globs }) => ({ text, ...globScope(globs ?? []) }));
+    return { rules: [...set.filter((rule) => paths.some(rule.covers)), ...stated.flat()], refused };
+}
+async function ruleFiles(trusted, paths) {
+    const places = [
+        ...AT_THE_ROOT.map((path) => [path, folderScope("")]),
+        ...(0,collections/* unique */.Am)(paths.flatMap(kinds/* foldersAbove */.Zv)).flatMap((folder) => IN_ANY_FOLDER.map((name) => [(0,kinds/* within */.ux)(folder, name), folderScope(folder)])),
+    ];
+    const [found, scoped] = await Promise.all([
+        Promise.all(places.map(([path]) => (0,documents/* locate */.x5)(trusted, path))),
+        markdownBelow(trusted, RULES_FOLDER),
+    ]);
+    return [
+        ...places.flatMap(([, scope], i) => (found[i] ? [[found[i], scope]] : [])),
+        ...scoped.map((path) => [path, folderScope("")]),
+    ];
+}
+async function markdownBelow(trusted, folder) {
+    const below = (await trusted.list(folder)).map((name) => {
+        if (name.endsWith("/"))
+            return markdownBelow(trusted, (0,kinds/* within */.ux)(folder, name.slice(0, -1)));
+        return /\.md$/i.test(name) ? [(0,kinds/* within */.ux)(folder, name)] : [];
+    });
+    return (await Promise.all(below)).flat();
+}
+/** The files that a rule file brings in with `@path`, outside code and inside the repository. */
+function importsIn(source, body) {
+    // Git stores a symbolic link as the path that it points to.
+    const link = /^[\w./-]{1,200}\.md$/i.exec(body)?.[0];
+    const words = (0,prose/* withoutCode */.MK)(body).matchAll(/(?<![^\s(*])@([^\s@()]{1,300})/g);
+    const written = link ? [link] : [...words].map(([, path = ""]) => path.replace(/#.*|[.,;:!?*]{1,4}$/, ""));
+    return (0,collections/* unique */.Am)(written)
+        .filter((path) => !/^[/~]/.test(path))
+        .flatMap((path) => (0,repository/* insideRepository */.rz)(external_node_path_.posix.join((0,kinds/* folderOf */.yS)(source), path)) ?? [])
+        .filter((path) => !(0,secrets/* holdsSecrets */.YU)(path));
+}
+function globsIn(field) {
+    // A comma parts two globs, except inside braces.
+    const items = typeof field === "string" ? field.slice(0, 2000).split(/,(?![^{}]*\})/) : [field].flat();
+    return items.flatMap((item) => (typeof item === "string" && item.trim().slice(0, 1000)) || []);
+}
+function globScope(globs) {
+    return { scope: globs.join(", ") || undefined, covers: (0,text_globs/* globMatcher */.f)(globs) };
+}
+function folderScope(folder) {
+    return { scope: folder ? `${folder}/` : undefined, covers: (path) => path.startsWith((0,kinds/* within */.ux)(folder, "")) };
+}
+
+// EXTERNAL MODULE: ./.build/text/decode.js
+var decode = __webpack_require__(36460);
+// EXTERNAL MODULE: ./.build/diff/file.js
+var diff_file = __webpack_require__(25748);
+// EXTERNAL MODULE: ./.build/diff/ignore.js
+var ignore = __webpack_require__(85876);
+;// CONCATENATED MODULE: ./.build/diff/generated.js
+
+
+
+
+
+
+const HEADER_LINES = 10;
+const COMMENT = /^\s*(\/\/|\/?\*|#|--|<!--|;|""")/;
+/** Tells which files the trusted `.gitattributes` files call `linguist-generated`. The last line that matches wins. */
+async function generatedByAttributes(trusted, paths) {
+    const folders = (0,collections/* unique */.Am)(paths.flatMap(kinds/* foldersAbove */.Zv)).sort((a, b) => a.length - b.length);
+    const texts = await Promise.all(folders.map((folder) => attributesIn(trusted, folder)));
+    const rules = folders.flatMap((folder, i) => (0,decode/* linesOf */.D)(texts[i] ?? "").flatMap((line) => readRule(folder, line)));
+    return (path) => rules.findLast((rule) => rule.covers(path))?.generated ?? false;
+}
+async function attributesIn(trusted, folder) {
+    const present = (await trusted.list(folder)).includes(".gitattributes");
+    return present ? (0,documents/* readDocument */.u0)(trusted, (0,kinds/* within */.ux)(folder, ".gitattributes")) : undefined;
+}
+function readRule(folder, line) {
+    const [first = "", ...attributes] = line.match(/"[^"]*"|\S+/g) ?? [];
+    const pattern = first.replace(/^"(.*)"$/, "$1");
+    const attribute = attributes.findLast((word) => /^[-!]?linguist-generated(=|$)/.test(word));
+    if (!attribute || pattern.startsWith("#") || !(0,ignore/* isQuickToMatch */.mz)(pattern))
+        return [];
+    const [prefix, rule] = [(0,kinds/* within */.ux)(folder, ""), (0,ignore/* gitignore */.ZO)([pattern])];
+    const covers = (path) => path.startsWith(prefix) && rule.ignores(path.slice(prefix.length));
+    return [{ covers, generated: /^linguist-generated(=true)?$/i.test(attribute) }];
+}
+/**
+ * Whether a file says at its top that it is generated. A change cannot add that to a file that was there before and
+ * so escape review. A new file is taken at its word, except on a sensitive path.
+ */
+function generatedByHeader(file, textAtHead) {
+    const [added, removed] = [(0,diff_file/* linesIn */.hl)(file, "added"), (0,diff_file/* linesIn */.hl)(file, "removed")];
+    if (file.status === "added")
+        return !(0,kinds/* isSensitive */.tV)(file.path) && added.slice(0, HEADER_LINES).some(({ text }) => isHeader(text));
+    const wasThere = removed.some(({ oldLine, text }) => oldLine <= HEADER_LINES && isHeader(text));
+    if (file.status === "removed")
+        return wasThere;
+    const isNew = (index) => added.some(({ newLine }) => newLine === index + 1);
+    const top = (textAtHead ?? "").split("\n", HEADER_LINES);
+    return top.some((text, index) => isHeader(text) && (wasThere || !isNew(index)));
+}
+function isHeader(line) {
+    const start = line.slice(0, 300);
+    if (!COMMENT.test(start))
+        return false;
+    return (/@generated\b|<auto-generated/.test(start) || (/generated/i.test(start) && /do not (edit|modify)/i.test(start)));
+}
+
+;// CONCATENATED MODULE: ./.build/review/survey.js
+
+
+
+
+
+
+const UNREADABLE = {
+    "too large": "The patch is larger than 1 MB, the limit for one file. Split the file, or list it under `ignore`.",
+    unavailable: "The patch was left out, and could not be rebuilt. Run the review again, or split the pull request.",
+};
+async function survey(change, order, marks, settings) {
+    const all = change.files.map(pieces/* wholeSlice */.AG);
+    const patch = (0,pieces/* patchMark */.iA)(all);
+    const leftOut = [];
+    const gaps = [];
+    const without = (slices, why) => slices.filter((slice, i) => {
+        const reason = why(slice, i);
+        if (reason)
+            leftOut.push({ path: slice.file.path, reason });
+        return !reason;
+    });
+    const isIgnored = (0,ignore/* ignoreRule */.Z2)(settings.ignore);
+    let due = without(all, ({ file }) => isIgnored(file.path) ?? (file.unreadable === "binary" && "binary"));
+    const isGenerated = await generatedByAttributes(change.trusted, due.map(({ file }) => file.path));
+    due = without(due, ({ file }) => isGenerated(file.path) && "generated");
+    if (order.reads !== "everything")
+        due = (0,pieces/* unreadOf */.Ds)(due, marks);
+    const headers = await Promise.all(due.map((slice) => hasGeneratedHeader(slice, change)));
+    due = without(due, (_, i) => headers[i] && "generated");
+    if (order.reads !== "everything" && due.every(({ file }) => (0,kinds/* isDocumentation */.xA)(file.path))) {
+        due = without(due, () => "documentation");
+    }
+    for (const { file } of due) {
+        if (file.unreadable && file.unreadable !== "binary")
+            gaps.push({ paths: [file.path], reason: UNREADABLE[file.unreadable] });
+    }
+    due = due.filter(({ file }) => !file.unreadable);
+    if (change.unlisted) {
+        const reason = `GitHub lists 3,000 files at most, and left out ${(0,words/* count */.U9)(change.unlisted, "file")}. Split the pull request.`;
+        gaps.push({ paths: [], reason });
+    }
+    if (due.length === 0)
+        return { all, patch, due, rules: [], leftOut, gaps };
+    const { rules, refused } = await loadRules(change.trusted, settings, due.map(({ file }) => file.path));
+    return { all, patch, due, rules, leftOut, gaps: [...gaps, ...refused.map(({ reason }) => ({ paths: [], reason }))] };
+}
+async function hasGeneratedHeader({ file }, { head }) {
+    if ((0,kinds/* isDocumentation */.xA)(file.path))
+        return false;
+    const diffShowsTop = !file.unreadable && (file.status === "added" || file.status === "removed");
+    return generatedByHeader(file, diffShowsTop ? undefined : await head.read(file.path));
+}
+
+// EXTERNAL MODULE: ./.build/threads/audit.js
+var audit = __webpack_require__(96907);
+;// CONCATENATED MODULE: ./.build/pipeline.js
+
+
+
+
+
+
+
+
+
+
+
+
+/** All that comes before the first model call. */
+async function prepare(job) {
+    const { history, order, settings, prompts = (0,context_prompts/* loadPrompts */.y)() } = job;
+    const { change, hits } = await (0,screen/* screen */.n)(job.change, settings);
+    const plan = planReview(await survey(change, order, history.state.read, settings), order, settings, prompts);
+    return { change, hits, plan, prompts };
+}
+async function review(job) {
+    const { history, settings, model, log } = job;
+    const { change, hits, plan, prompts } = await prepare(job);
+    const reviewer = model && { model, prompts, settings, change, log };
+    announce(plan, reviewer !== undefined, log);
+    const { files } = change;
+    const threads = (0,follow/* follow */.e6)(history.threads, files);
+    const { firing, fresh } = (0,follow/* pairHits */.Jp)(hits, threads);
+    const auditing = (0,audit/* auditThreads */.l)(threads, { patch: plan.patch, files, firing }, reviewer);
+    const known = auditing.then(({ audits }) => ({
+        said: whatWasSaid({ threads, others: history.others, audits, hits: fresh, files }),
+        precedents: history.precedents,
+    }));
+    const isWorthIt = job.worthVerifying ?? ((one) => (0,review_candidates/* worthVerifying */.yB)(one, settings));
+    const reading = reviewer ? (0,read/* readBatches */.Pu)(plan, sieve(known, isWorthIt, reviewer), reviewer) : (0,read/* readWithoutModel */.u6)(plan);
+    const [readings, { audits, gaps }] = await Promise.all([reading, auditing]);
+    const { found, ...stock } = takeStock(plan, readings, fresh, history.state, settings);
+    const decision = (0,reconcile/* reconcile */.Lq)({ found, threads, audits, settings, round: roundOf(plan, history.state) });
+    return { ...stock, gaps: [...stock.gaps, ...gaps], change, plan, decision };
+}
+
+
+/***/ }),
+
+/***/ 16008:
+/***/ ((__unused_webpack___webpack_module__, __webpack_exports__, __webpack_require__) => {
+
+/* harmony export */ __webpack_require__.d(__webpack_exports__, {
+/* harmony export */   A: () => (/* binding */ stateMarker),
+/* harmony export */   V: () => (/* binding */ nextState)
+/* harmony export */ });
+/* harmony import */ var _report_report_js__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(90255);
+/* harmony import */ var _review_candidates_js__WEBPACK_IMPORTED_MODULE_1__ = __webpack_require__(35693);
+/* harmony import */ var _text_words_js__WEBPACK_IMPORTED_MODULE_4__ = __webpack_require__(2837);
+/* harmony import */ var _threads_markers_js__WEBPACK_IMPORTED_MODULE_2__ = __webpack_require__(22359);
+/* harmony import */ var _threads_state_js__WEBPACK_IMPORTED_MODULE_3__ = __webpack_require__(18373);
+
+
+
+
+
+/** Of the 65,536 characters of a comment. The rest is for the summary's text. */
+const MOST_MARKER_CHARACTERS = 44_000;
+/** The state that the next run starts from. */
+function nextState(before, { decision, progress, plan }, { toggled, since, usage }) {
+    const { comments, notes, rulings } = decision;
+    const kept = rulings.filter(({ thread, standing }) => thread.kind === "defect" || standing !== "fixed");
+    const carried = kept.flatMap(({ thread: { home, finding } }) => {
+        const note = home === "summary" && before.notes.find((one) => one.finding.id === finding.id);
+        return note ? [{ ...note, finding }] : [];
+    });
+    const raised = [...comments, ...notes.map(({ finding }) => finding)];
+    return {
+        ...progress,
+        costUsd: (0,_report_report_js__WEBPACK_IMPORTED_MODULE_0__/* .rounded */ .Wf)(before.costUsd + usage.usd),
+        notes: [...carried, ...notes.map((note) => ({ ...note, patch: plan.patch, since }))],
+        ledger: [
+            ...kept.map((ruling) => entryFor(ruling, toggled.has(ruling.thread.id))),
+            ...raised.map((finding) => ({ ...brief(finding), standing: "open", reopened: false })),
+        ],
+    };
+}
+function entryFor({ thread, audit, standing, action, decline }, toggled) {
+    return {
+        ...brief(thread.finding),
+        standing,
+        reopened: (toggled && action === "reopen") || thread.acts.some((act) => act.kind === "reopened" && !act.stuck),
+        resolvedFixed: (thread.resolved && !toggled && (standing === "fixed" || thread.before?.resolvedFixed)) || undefined,
+        decline,
+        // The action's own resolving or reopening is no news to the next audit.
+        audit: audit && toggled ? { ...audit, resolved: !thread.resolved } : (audit ?? thread.before?.audit),
+    };
+}
+function brief({ id, path, title, severity, lens, }) {
+    return { id, path, title, severity, lens };
+}
+/** The summary's marker. A state that does not fit gives up first what costs least to lose. */
+function stateMarker(state) {
+    let smaller = state;
+    for (let step = 0;; step++) {
+        const marker = (0,_threads_markers_js__WEBPACK_IMPORTED_MODULE_2__/* .writeMarker */ .en)("summary", smaller);
+        if (marker.length <= MOST_MARKER_CHARACTERS)
+            return marker;
+        smaller = (ECONOMIES[step] ?? halved)(smaller);
+    }
+}
+const ECONOMIES = [
+    // A file that changes again is then read whole.
+    (state) => ({ ...state, read: { ...state.read, pieces: [] } }),
+    (state) => ({
+        ...state,
+        notes: state.notes.map((note) => ({
+            ...note,
+            finding: {
+                ...note.finding,
+                body: (0,_text_words_js__WEBPACK_IMPORTED_MODULE_4__/* .clip */ .$Q)(note.finding.body, 200),
+                quote: note.finding.quote.slice(0, 200),
+                suggestion: undefined,
+            },
+        })),
+    }),
+    // Threads that stand open or are fixed are then audited again.
+    (state) => ({ ...state, ledger: state.ledger.filter(({ standing }) => standing === "declined") }),
+];
+/** Nothing counts as read any more, so the next round finds again what is dropped here. */
+function halved(state) {
+    const notes = state.notes.toSorted((a, b) => (0,_review_candidates_js__WEBPACK_IMPORTED_MODULE_1__/* .strongestFirst */ .EJ)(a.finding, b.finding));
+    const half = (items) => items.slice(0, items.length >> 1);
+    return { ...state, read: _threads_state_js__WEBPACK_IMPORTED_MODULE_3__/* .NOTHING_READ */ .p, overview: undefined, notes: half(notes), ledger: half(state.ledger) };
+}
+
+
+/***/ }),
+
 /***/ 99498:
 /***/ ((__unused_webpack___webpack_module__, __webpack_exports__, __webpack_require__) => {
 
@@ -875,7 +1716,7 @@ const LOOKUPS_AT_ONCE = 5;
 /** Reads a pull request's change at one commit, and all that has been said about it. */
 async function loadPull(run) {
     const { host, settings } = run;
-    const isIgnored = (0,_diff_ignore_js__WEBPACK_IMPORTED_MODULE_0__/* .ignoreRule */ .q)(settings.ignore);
+    const isIgnored = (0,_diff_ignore_js__WEBPACK_IMPORTED_MODULE_0__/* .ignoreRule */ .Z2)(settings.ignore);
     const surroundings = host.surroundings();
     let { pull } = run;
     for (let tries = 1; tries <= MOST_TRIES; tries++) {
@@ -914,36 +1755,257 @@ async function loadHistory({ host, pull, settings }) {
 
 /***/ }),
 
-/***/ 97296:
+/***/ 30852:
 /***/ ((__unused_webpack___webpack_module__, __webpack_exports__, __webpack_require__) => {
 
-// ESM COMPAT FLAG
-__webpack_require__.r(__webpack_exports__);
+/* harmony export */ __webpack_require__.d(__webpack_exports__, {
+/* harmony export */   Jb: () => (/* binding */ whyNothingWasDue),
+/* harmony export */   Sb: () => (/* binding */ reportOn),
+/* harmony export */   _0: () => (/* binding */ findingsIn),
+/* harmony export */   t$: () => (/* binding */ nothingWasDue)
+/* harmony export */ });
+/* harmony import */ var _cost_budget_js__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(16841);
+/* harmony import */ var _diff_kinds_js__WEBPACK_IMPORTED_MODULE_1__ = __webpack_require__(94267);
+/* harmony import */ var _vocabulary_js__WEBPACK_IMPORTED_MODULE_4__ = __webpack_require__(75668);
+/* harmony import */ var _links_js__WEBPACK_IMPORTED_MODULE_2__ = __webpack_require__(90008);
+/* harmony import */ var _report_js__WEBPACK_IMPORTED_MODULE_3__ = __webpack_require__(90255);
 
-// EXPORTS
-__webpack_require__.d(__webpack_exports__, {
-  reviewPull: () => (/* binding */ reviewPull)
-});
 
-// EXTERNAL MODULE: ./.build/cost/budget.js
-var budget = __webpack_require__(16841);
-// EXTERNAL MODULE: ./.build/context/prompts.js + 1 modules
-var context_prompts = __webpack_require__(68396);
-// EXTERNAL MODULE: ./.build/review/candidates.js
-var review_candidates = __webpack_require__(35693);
-// EXTERNAL MODULE: ./.build/collections.js
-var collections = __webpack_require__(53675);
-// EXTERNAL MODULE: ./.build/context/guides.js
-var guides = __webpack_require__(94833);
-// EXTERNAL MODULE: ./.build/cost/prices.js
-var prices = __webpack_require__(19790);
-// EXTERNAL MODULE: ./.build/diff/kinds.js
-var kinds = __webpack_require__(94267);
-// EXTERNAL MODULE: ./.build/text/words.js
-var words = __webpack_require__(2837);
-// EXTERNAL MODULE: ./.build/review/batches.js
-var review_batches = __webpack_require__(35968);
-;// CONCATENATED MODULE: ./.build/review/lenses.js
+
+
+
+/** Whether a review had nothing to say: Claude had nothing to read, and no check fired. */
+function nothingWasDue({ plan, decision, gaps }) {
+    return !plan.type && decision.comments.length + decision.notes.length + decision.rulings.length + gaps.length === 0;
+}
+function whyNothingWasDue({ plan }) {
+    return plan.all.length === 0
+        ? "No files have changed."
+        : "Only documentation or ignored files have changed, and the built-in checks found nothing in them.";
+}
+function reportOn(review, usage = _cost_budget_js__WEBPACK_IMPORTED_MODULE_0__/* .NO_USAGE */ .yJ, links = _links_js__WEBPACK_IMPORTED_MODULE_2__/* .NO_LINKS */ .EB) {
+    const { plan, change, decision, gaps, failure, progress } = review;
+    const findings = findingsIn(decision, links);
+    const outcome = failure
+        ? "failed"
+        : gaps.length
+            ? "partial"
+            : findings.findings.length
+                ? "findings"
+                : "clean";
+    const asked = plan.type !== undefined && (usage.calls > 0 || failure !== undefined);
+    const left = new Set(plan.leftOut.map(({ path }) => path));
+    return {
+        ...(0,_report_js__WEBPACK_IMPORTED_MODULE_3__/* .bareReport */ .VN)(outcome, failure, usage),
+        ...findings,
+        review_type: (asked && plan.type) || "none",
+        model: asked ? plan.model : undefined,
+        commit: change.commit,
+        overview: progress.overview,
+        files: {
+            changed: change.files.length + (change.unlisted ?? 0),
+            read: review.read.length,
+            sensitive: change.files.filter(({ path }) => !left.has(path) && (0,_diff_kinds_js__WEBPACK_IMPORTED_MODULE_1__/* .isSensitive */ .tV)(path)).length,
+        },
+        not_read: gaps,
+        left_out: plan.leftOut,
+    };
+}
+function findingsIn({ comments, notes, rulings }, links) {
+    const all = [
+        ...rulings.map(({ thread, standing, decline }) => ({
+            kind: thread.kind,
+            standing,
+            by: standing === "closed" ? thread.resolvedBy : decline?.by,
+            reported: reported(thread.finding, thread.home === "thread", false, links),
+        })),
+        ...comments.map((finding) => ({
+            kind: "defect",
+            standing: "open",
+            reported: reported(finding, true, true, links),
+        })),
+        ...notes.map(({ kind, finding }) => ({
+            kind,
+            standing: "open",
+            reported: reported(finding, false, true, links),
+        })),
+    ].sort((a, b) => (0,_vocabulary_js__WEBPACK_IMPORTED_MODULE_4__/* .gravestFirst */ .Ln)(a.reported, b.reported));
+    const open = (wanted) => all.filter(({ kind, standing }) => kind === wanted && standing === "open").map((one) => one.reported);
+    return {
+        findings: open("defect"),
+        questions: open("question"),
+        preexisting: open("preexisting"),
+        settled: all.flatMap(({ kind, standing, by, reported }) => kind === "defect" && standing !== "open" ? [{ ...reported, standing, by }] : []),
+    };
+}
+function reported(finding, inline, isNew, links) {
+    const { endLine, commentable: _, ...rest } = finding;
+    return {
+        ...rest,
+        end_line: endLine,
+        rule_url: finding.rule && links.rule(finding.rule),
+        url: links.finding(finding),
+        inline,
+        new: isNew,
+    };
+}
+
+
+/***/ }),
+
+/***/ 13587:
+/***/ ((__unused_webpack___webpack_module__, __webpack_exports__, __webpack_require__) => {
+
+/* harmony export */ __webpack_require__.d(__webpack_exports__, {
+/* harmony export */   $d: () => (/* binding */ sizeOf),
+/* harmony export */   IC: () => (/* binding */ lineCount),
+/* harmony export */   gF: () => (/* binding */ seamsBetween),
+/* harmony export */   qq: () => (/* binding */ pack)
+/* harmony export */ });
+/* harmony import */ var _collections_js__WEBPACK_IMPORTED_MODULE_3__ = __webpack_require__(53675);
+/* harmony import */ var _context_declarations_js__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(38925);
+/* harmony import */ var _diff_kinds_js__WEBPACK_IMPORTED_MODULE_1__ = __webpack_require__(94267);
+/* harmony import */ var _diff_pieces_js__WEBPACK_IMPORTED_MODULE_2__ = __webpack_require__(32449);
+
+
+
+
+/** A line's number and sign, and a piece's share of the unchanged lines around it. */
+const LINE_OVERHEAD = 7;
+const PIECE_OVERHEAD = 200;
+const FILE_OVERHEAD = 100;
+/** About how many characters a slice takes in a prompt. */
+function sizeOf({ pieces }) {
+    return FILE_OVERHEAD + (0,_collections_js__WEBPACK_IMPORTED_MODULE_3__/* .sum */ .cz)(pieces, pieceSize);
+}
+function pieceSize({ lines }) {
+    return PIECE_OVERHEAD + (0,_collections_js__WEBPACK_IMPORTED_MODULE_3__/* .sum */ .cz)(lines, ({ text }) => text.length + LINE_OVERHEAD);
+}
+/** Packs slices into batches of `limit` characters: riskiest first, neighbours together, and tests with their code. */
+function pack(slices, limit) {
+    const sources = (0,_collections_js__WEBPACK_IMPORTED_MODULE_3__/* .groupBy */ .$z)(slices.filter(({ file }) => !(0,_diff_kinds_js__WEBPACK_IMPORTED_MODULE_1__/* .isTest */ .Nu)(file.path)), ({ file }) => (0,_diff_kinds_js__WEBPACK_IMPORTED_MODULE_1__/* .stemOf */ .Vc)(file.path));
+    const placed = slices.map((slice) => {
+        const [source] = ((0,_diff_kinds_js__WEBPACK_IMPORTED_MODULE_1__/* .isTest */ .Nu)(slice.file.path) && sources.get((0,_diff_kinds_js__WEBPACK_IMPORTED_MODULE_1__/* .stemOf */ .Vc)(slice.file.path))) || [];
+        const { file } = source ?? slice;
+        return { slice, key: [riskRank(source ?? slice), (0,_diff_kinds_js__WEBPACK_IMPORTED_MODULE_1__/* .folderOf */ .yS)(file.path), file.path, source ? 1 : 0].join("\0") };
+    });
+    const ordered = placed.sort((a, b) => Number(a.key > b.key) - Number(a.key < b.key)).map(({ slice }) => slice);
+    const split = ordered.flatMap(({ file, pieces }) => (0,_collections_js__WEBPACK_IMPORTED_MODULE_3__/* .chunks */ .VN)(pieces, limit - FILE_OVERHEAD, pieceSize).map((part) => ({ file, pieces: part })));
+    return (0,_collections_js__WEBPACK_IMPORTED_MODULE_3__/* .chunks */ .VN)(split, limit, sizeOf);
+}
+/** Lowest is riskiest. Code that is in use can break more than code that is new. */
+function riskRank({ file }) {
+    if ((0,_diff_kinds_js__WEBPACK_IMPORTED_MODULE_1__/* .isDocumentation */ .xA)(file.path))
+        return 5;
+    if ((0,_diff_kinds_js__WEBPACK_IMPORTED_MODULE_1__/* .isTest */ .Nu)(file.path))
+        return 4;
+    if ((0,_diff_kinds_js__WEBPACK_IMPORTED_MODULE_1__/* .isSensitive */ .tV)(file.path))
+        return 0;
+    return { modified: 1, renamed: 1, added: 2, removed: 3 }[file.status];
+}
+/** The pieces that declare a name in one batch and those that use it in another, up to `limit` characters. */
+function seamsBetween(batches, limit) {
+    if (batches.length < 2)
+        return [];
+    const places = batches.flatMap((slices, batch) => slices.flatMap(({ file, pieces }) => (0,_diff_kinds_js__WEBPACK_IMPORTED_MODULE_1__/* .isDocumentation */ .xA)(file.path) ? [] : pieces.map((piece) => ({ batch, file, piece }))));
+    const declared = (0,_collections_js__WEBPACK_IMPORTED_MODULE_3__/* .groupBy */ .$z)(places.flatMap((place) => ((0,_diff_kinds_js__WEBPACK_IMPORTED_MODULE_1__/* .isTest */ .Nu)(place.file.path) ? [] : namesIn(place.piece).map((name) => ({ name, place })))), ({ name }) => name);
+    const chosen = new Set();
+    const joined = new Set();
+    let size = 0;
+    for (const user of places) {
+        for (const name of new Set(user.piece.lines.flatMap(({ text }) => text.match(/[A-Za-z_$][\w$]{3,}/g) ?? []))) {
+            const homes = declared.get(name) ?? [];
+            const home = homes[0]?.place;
+            // A name that several files declare is each one's own.
+            if (!home || home.batch === user.batch || homes.some(({ place }) => place.file !== home.file))
+                continue;
+            const added = (0,_collections_js__WEBPACK_IMPORTED_MODULE_3__/* .sum */ .cz)([home, user].filter((place) => !chosen.has(place)), ({ piece }) => pieceSize(piece));
+            if (joined.has(`${name} ${user.batch}`) || size + added > limit)
+                continue;
+            size += added;
+            joined.add(`${name} ${user.batch}`);
+            chosen.add(home).add(user);
+        }
+    }
+    const byFile = (0,_collections_js__WEBPACK_IMPORTED_MODULE_3__/* .groupBy */ .$z)(places.filter((place) => chosen.has(place)), ({ file }) => file);
+    return [...byFile].map(([file, found]) => ({ file, pieces: found.map(({ piece }) => piece) }));
+}
+function namesIn({ lines }) {
+    return lines.flatMap(({ text }) => (0,_context_declarations_js__WEBPACK_IMPORTED_MODULE_0__/* .declaredName */ .op)(text) ?? []);
+}
+function lineCount(slices) {
+    return (0,_collections_js__WEBPACK_IMPORTED_MODULE_3__/* .sum */ .cz)(slices, (slice) => (0,_diff_pieces_js__WEBPACK_IMPORTED_MODULE_2__/* .changedLines */ .MA)(slice).length);
+}
+
+
+/***/ }),
+
+/***/ 35693:
+/***/ ((__unused_webpack___webpack_module__, __webpack_exports__, __webpack_require__) => {
+
+/* harmony export */ __webpack_require__.d(__webpack_exports__, {
+/* harmony export */   EJ: () => (/* binding */ strongestFirst),
+/* harmony export */   VJ: () => (/* binding */ CONFIDENCE_NEEDED),
+/* harmony export */   h1: () => (/* binding */ merge),
+/* harmony export */   yB: () => (/* binding */ worthVerifying)
+/* harmony export */ });
+/* harmony import */ var _vocabulary_js__WEBPACK_IMPORTED_MODULE_1__ = __webpack_require__(75668);
+/* harmony import */ var _finding_js__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(53206);
+
+
+/** The less a problem matters, the surer the model must be before anyone is bothered with it. */
+const CONFIDENCE_NEEDED = { critical: 50, high: 65, medium: 75, low: 85 };
+function worthVerifying({ severity, confidence }, settings) {
+    return (0,_vocabulary_js__WEBPACK_IMPORTED_MODULE_1__/* .atLeast */ .jZ)(severity, settings.min_severity) && confidence >= CONFIDENCE_NEEDED[severity];
+}
+function strongestFirst(a, b) {
+    return (0,_vocabulary_js__WEBPACK_IMPORTED_MODULE_1__/* .gravestFirst */ .Ln)(a, b) || b.confidence - a.confidence;
+}
+/** Keeps the strongest of each set of findings that are surely the same. */
+function merge(findings) {
+    const kept = [];
+    for (const finding of findings.toSorted(strongestFirst)) {
+        if (!kept.some((other) => (0,_finding_js__WEBPACK_IMPORTED_MODULE_0__/* .sameFinding */ .In)(finding, other)))
+            kept.push(finding);
+    }
+    return kept;
+}
+
+
+/***/ }),
+
+/***/ 53206:
+/***/ ((__unused_webpack___webpack_module__, __webpack_exports__, __webpack_require__) => {
+
+/* harmony export */ __webpack_require__.d(__webpack_exports__, {
+/* harmony export */   $A: () => (/* binding */ BUILT_IN),
+/* harmony export */   In: () => (/* binding */ sameFinding),
+/* harmony export */   Z9: () => (/* binding */ wordsOf)
+/* harmony export */ });
+/* harmony import */ var _threads_match_js__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(2613);
+
+/** The lens that the built-in checks go by. */
+const BUILT_IN = "built-in";
+function wordsOf({ title, body }) {
+    return `${title}\n${body}`;
+}
+/** True only where it is sure: a wrong merge hides a bug, and the verifier decides what this leaves open. */
+function sameFinding(a, b) {
+    const samePlace = a.path === b.path && a.side === b.side && a.line <= b.endLine && b.line <= a.endLine;
+    return samePlace && (a.title.toLowerCase() === b.title.toLowerCase() || (0,_threads_match_js__WEBPACK_IMPORTED_MODULE_0__/* .surelySame */ .hk)(wordsOf(a), wordsOf(b)));
+}
+
+
+/***/ }),
+
+/***/ 89487:
+/***/ ((__unused_webpack___webpack_module__, __webpack_exports__, __webpack_require__) => {
+
+/* harmony export */ __webpack_require__.d(__webpack_exports__, {
+/* harmony export */   e: () => (/* binding */ lensesFor),
+/* harmony export */   o: () => (/* binding */ lensWarnings)
+/* harmony export */ });
+/* harmony import */ var _collections_js__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(53675);
 
 /** The lenses of each call of a review, as the settings have them. */
 function lensesFor(type, prompts, settings) {
@@ -964,7 +2026,7 @@ function lensWarnings(prompts, settings) {
 }
 /** A later entry of the same name changes the earlier one. */
 function ownLenses({ lenses }) {
-    const byName = (0,collections/* groupBy */.$z)(lenses, ({ name }) => name.toLowerCase());
+    const byName = (0,_collections_js__WEBPACK_IMPORTED_MODULE_0__/* .groupBy */ .$z)(lenses, ({ name }) => name.toLowerCase());
     return new Map([...byName].map(([name, entries]) => [name, Object.assign({}, ...entries)]));
 }
 function adjust(lens, own) {
@@ -977,122 +2039,36 @@ function builtInNames({ reviews }) {
     return [...new Set(Object.values(reviews).flatMap(({ calls }) => calls.flat().map(({ name }) => name)))];
 }
 
-;// CONCATENATED MODULE: ./.build/review/plan.js
+
+/***/ }),
+
+/***/ 86234:
+/***/ ((__unused_webpack___webpack_module__, __webpack_exports__, __webpack_require__) => {
 
 
-
-
-
-
-
-
-const QUICK_BELOW_LINES = 50;
-const DEEP_ABOVE_LINES = 1000;
-/** The model could take far more, and would then look less closely at each line. */
-const BATCH_CHARACTERS = 80_000;
-const SMALLEST_BATCH_CHARACTERS = 8000;
-const RULE_CHARACTERS = 60_000;
-/** What estimates assume: the prompts and related code around a diff, and the thinking and answer of one call. */
-const OVERHEAD_CHARACTERS = 18_000;
-const OUTPUT_TOKENS = 2500;
-function planReview(survey, order, settings, prompts) {
-    const { due } = survey;
-    const lines = (0,review_batches/* lineCount */.IC)(due);
-    const type = order.type === "auto" ? routeBySize(due, lines) : order.type;
-    const model = settings.models[tierFor(type, lines)];
-    const plan = { ...survey, order, type: undefined, model, lines, batches: [], warnings: [] };
-    if (due.length === 0)
-        return plan;
-    if (order.reads === "nothing")
-        return { ...plan, gaps: [...survey.gaps, gap(due, NOT_YET)] };
-    const price = (0,prices/* priceOf */.xx)(model, settings);
-    const toBatch = (slices, lenses) => {
-        const rules = withinLimit(survey.rules.filter((rule) => slices.some(({ file }) => rule.covers(file.path))));
-        const calls = lenses
-            .map((call) => call.filter((lens) => (0,guides/* applies */.B)(lens, slices, rules.length > 0)))
-            .filter((call) => call.length > 0);
-        return { slices, rules, calls, estimateUsd: estimate(slices, rules, calls.length, price) };
-    };
-    const size = batchSize(settings, price);
-    const packed = (0,review_batches/* pack */.qq)(due, size);
-    const lenses = lensesFor(type, prompts, settings);
-    const batches = packed.map((slices) => toBatch(slices, lenses));
-    const seams = (0,review_batches/* seamsBetween */.gF)(packed, size / 3);
-    const unseen = batches.filter(({ calls }) => calls.length === 0).flatMap(({ slices }) => slices);
-    return {
-        ...plan,
-        type,
-        batches: [
-            ...batches.filter(({ calls }) => calls.length > 0),
-            ...(seams.length ? [toBatch(seams, [[prompts.seams]])] : []),
-        ],
-        gaps: unseen.length ? [...survey.gaps, gap(unseen, NO_LENS)] : survey.gaps,
-        warnings: [
-            ...lensWarnings(prompts, settings),
-            ...((0,prices/* knownPrice */.XN)(model, settings)
-                ? []
-                : [`The price of ${model} is not known, so it counts as the dearest model. State it under \`prices\`.`]),
-            ...(batches.some(({ rules }) => (0,collections/* sum */.cz)(rules, ({ text }) => text.length) >= RULE_CHARACTERS) ? [LONG_RULES] : []),
-        ],
-    };
-}
-const NOT_YET = "They have not been reviewed yet. The next push or request reads them.";
-const NO_LENS = "Every lens of this review is switched off for them. Switch one on under `lenses`, or list them under `ignore`.";
-const LONG_RULES = `The rules that apply are longer than ${RULE_CHARACTERS.toLocaleString("en-US")} characters, so the last are cut short. Shorten them, or give them \`paths\`.`;
-/** Says what the run is about to do. */
-function announce({ type, model, lines, due, warnings }, hasModel, log) {
-    for (const warning of warnings)
-        log.warn(warning);
-    if (type && hasModel)
-        log.info(`Starting a ${type} review of ${(0,words/* count */.U9)(lines, "line")} in ${(0,words/* count */.U9)(due.length, "file")}, with ${model}`);
-}
-function gap(slices, reason) {
-    return { paths: (0,collections/* unique */.Am)(slices.map(({ file }) => file.path)), reason };
-}
-function routeBySize(due, lines) {
-    const sensitive = due.some(({ file }) => (0,kinds/* isSensitive */.tV)(file.path) || (0,kinds/* isSensitive */.tV)(file.previousPath ?? ""));
-    return lines < QUICK_BELOW_LINES && !sensitive ? "quick" : "comprehensive";
-}
-function tierFor(type, lines) {
-    if (type === "quick")
-        return "quick";
-    return type === "security" || lines > DEEP_ABOVE_LINES ? "deep" : "standard";
-}
-/** Under a low cap, batches shrink until one fits with room to spare, so that every run gets somewhere. */
-function batchSize({ max_cost_usd }, price) {
-    const tokens = (max_cost_usd * budget/* FINDING_SHARE */.O9) / 5 / (0,prices/* costOf */.ho)(price, { cacheWrite: 1 });
-    return Math.max(SMALLEST_BATCH_CHARACTERS, Math.min(BATCH_CHARACTERS, tokens * prices/* CHARACTERS_PER_TOKEN */.vS));
-}
-function estimate(slices, rules, calls, price) {
-    const characters = OVERHEAD_CHARACTERS + (0,collections/* sum */.cz)(slices, review_batches/* sizeOf */.$d) + (0,collections/* sum */.cz)(rules, ({ text }) => text.length);
-    const tokens = characters / prices/* CHARACTERS_PER_TOKEN */.vS;
-    // The first lens writes the prefix to the cache. The others, and the verifier, read it.
-    return ((0,prices/* costOf */.ho)(price, { cacheWrite: tokens, output: OUTPUT_TOKENS }) +
-        calls * (0,prices/* costOf */.ho)(price, { cacheRead: tokens, output: OUTPUT_TOKENS }));
-}
-/** CLAUDE.md and AGENTS.md often hold the same text. */
-function withinLimit(rules) {
-    let room = RULE_CHARACTERS;
-    return rules.flatMap((rule, i) => {
-        const repeats = rules.slice(0, i).some(({ text, scope }) => text === rule.text && (!scope || scope === rule.scope));
-        if (repeats || room <= 0)
-            return [];
-        const text = (0,words/* clip */.$Q)(rule.text, room);
-        room -= text.length;
-        return [{ ...rule, text }];
-    });
-}
+// EXPORTS
+__webpack_require__.d(__webpack_exports__, {
+  Lf: () => (/* binding */ NOT_ASKED),
+  Pu: () => (/* binding */ readBatches),
+  u6: () => (/* binding */ readWithoutModel)
+});
 
 // EXTERNAL MODULE: ./node_modules/p-limit/index.js + 1 modules
 var p_limit = __webpack_require__(70370);
+// EXTERNAL MODULE: ./.build/collections.js
+var collections = __webpack_require__(53675);
 // EXTERNAL MODULE: ./.build/context/briefing.js + 1 modules
 var briefing = __webpack_require__(19510);
 // EXTERNAL MODULE: ./.build/failure.js
 var failure = __webpack_require__(48428);
+// EXTERNAL MODULE: ./.build/text/words.js
+var words = __webpack_require__(2837);
 // EXTERNAL MODULE: ./.build/review/answers.js
 var review_answers = __webpack_require__(20312);
 // EXTERNAL MODULE: ./.build/context/fence.js
 var fence = __webpack_require__(24763);
+// EXTERNAL MODULE: ./.build/cost/budget.js
+var budget = __webpack_require__(16841);
 // EXTERNAL MODULE: ./.build/diff/anchor.js
 var diff_anchor = __webpack_require__(6039);
 // EXTERNAL MODULE: ./.build/text/secrets.js + 2 modules
@@ -1220,110 +2196,7 @@ async function anchored(raw, lenses, batch, reviewer) {
 
 // EXTERNAL MODULE: ./.build/review/model.js
 var model = __webpack_require__(10566);
-// EXTERNAL MODULE: ./.build/threads/match.js + 1 modules
-var match = __webpack_require__(2613);
-// EXTERNAL MODULE: ./.build/review/finding.js
-var review_finding = __webpack_require__(53206);
-;// CONCATENATED MODULE: ./.build/review/verify.js
-
-
-
-
-
-
-
-const CANDIDATES_A_CALL = 20;
-const THREADS_A_CANDIDATE = 25;
-const MOST_PRECEDENTS = 15;
-const REASON_CHARACTERS = 500;
-/** Has the model try to refute each candidate, and tell it apart from what has been said already. */
-async function verify(candidates, known, prefix, reviewer) {
-    const isRepeat = (finding) => known.said.some((said) => said.surelyRepeatedBy(finding));
-    const repeats = candidates.filter(isRepeat);
-    // Candidates that could repeat each other must meet in one call.
-    const open = candidates
-        .filter((one) => !repeats.includes(one))
-        .sort((a, b) => a.path.localeCompare(b.path) || a.line - b.line);
-    const judged = await Promise.all((0,collections/* chunks */.VN)(open, CANDIDATES_A_CALL).map((some) => judge(some, known, prefix, reviewer)));
-    const reason = "A thread in the same place says the same.";
-    return [...repeats.map((finding) => ({ finding, verdict: "duplicate", reason })), ...judged.flat()];
-}
-async function judge(candidates, known, prefix, reviewer) {
-    const { prompts } = reviewer;
-    const ids = candidates.map((_, i) => `c${i + 1}`);
-    const threads = [...new Set(candidates.flatMap((finding) => closest(finding, known.said)))];
-    const precedents = known.precedents.filter(({ path }) => candidates.some((finding) => finding.path === path));
-    const items = [
-        ...threads.map(({ path, line, text }, i) => (0,fence/* fence */.EU)("thread", { id: `t${i + 1}`, path, line }, text)),
-        ...precedents
-            .slice(0, MOST_PRECEDENTS)
-            .map(({ path, title, reason }) => (0,fence/* fence */.EU)("declined_before", { path }, `${title}\n${reason}`)),
-        ...candidates.map((finding, i) => describe(finding, ids[i])),
-    ];
-    const { verdicts } = await (0,review_reviewer/* ask */.kA)(reviewer, {
-        prefix,
-        task: prompts.text("tasks/verify", { items: items.join("\n") }),
-        answer: review_answers/* SUBMIT_VERDICTS */.eS,
-        check: (answer) => (0,review_reviewer/* lacking */.gP)(prompts, ids, answer.verdicts),
-        share: 1,
-    });
-    const byId = new Map(verdicts.map((verdict) => [verdict.id, verdict]));
-    const threadIds = threads.map((_, i) => `t${i + 1}`);
-    return candidates.flatMap((finding, i) => {
-        const verdict = byId.get(ids[i] ?? "");
-        return verdict
-            ? [apply(finding, verdict, verdict.verdict !== "duplicate" || hasOriginal(verdict, byId, threadIds))]
-            : [];
-    });
-}
-function closest(finding, said) {
-    return said
-        .filter(({ path, adrift }) => adrift || path === finding.path)
-        .map((one) => ({ one, score: (0,match/* similarity */.k8)((0,review_finding/* wordsOf */.Z9)(finding), one.text) + Number(one.own) }))
-        .sort((a, b) => b.score - a.score)
-        .slice(0, THREADS_A_CANDIDATE)
-        .map(({ one }) => one);
-}
-function describe(finding, id) {
-    const { path, line, severity, side, quote, suggestion } = finding;
-    const code = (0,fence/* fence */.EU)("quoted_code", { removed: side === "LEFT" ? "true" : undefined }, (0,words/* clip */.$Q)(quote, 1000));
-    const fix = suggestion === undefined ? [] : [(0,fence/* fence */.EU)("quoted_code", { suggested: "true" }, suggestion)];
-    return (0,fence/* fence */.EU)("candidate", { id, path, line, severity }, (0,review_finding/* wordsOf */.Z9)(finding), code, ...fix);
-}
-/** Two candidates that each name the other as the original would otherwise both be lost. */
-function hasOriginal(verdict, byId, threadIds) {
-    const seen = [];
-    let at = verdict;
-    while (at?.verdict === "duplicate" && !seen.includes(at.id)) {
-        seen.push(at.id);
-        if (threadIds.includes(at.duplicate_of ?? ""))
-            return true;
-        at = byId.get(at.duplicate_of ?? "");
-    }
-    if (!at)
-        return false;
-    // Of a ring, the first stands for the rest.
-    return at.verdict !== "duplicate" || verdict.id !== seen.slice(seen.indexOf(at.id)).sort()[0];
-}
-function apply(candidate, verdict, holds) {
-    const finding = {
-        ...candidate,
-        severity: verdict.severity ?? candidate.severity,
-        suggestion: verdict.bad_suggestion ? undefined : candidate.suggestion,
-    };
-    const reason = (0,words/* clip */.$Q)(verdict.reason, REASON_CHARACTERS);
-    if (verdict.verdict === "rejected" || (verdict.verdict === "duplicate" && holds)) {
-        return { finding, verdict: verdict.verdict, reason };
-    }
-    if (verdict.preexisting)
-        return { finding, verdict: "preexisting", reason };
-    // A duplicate of nothing has not been confirmed, and must not vanish either.
-    return { finding, verdict: verdict.verdict === "confirmed" ? "defect" : "question", reason };
-}
-
 ;// CONCATENATED MODULE: ./.build/review/read.js
-
-
 
 
 
@@ -1335,7 +2208,7 @@ function apply(candidate, verdict, holds) {
 
 const BATCHES_AT_ONCE = 4;
 /** Reads batches side by side, and in order as far as the cost cap goes. */
-async function readBatches(plan, sifting, reviewer) {
+async function readBatches(plan, sift, reviewer) {
     const { type } = plan;
     if (!type)
         return [];
@@ -1349,22 +2222,22 @@ async function readBatches(plan, sifting, reviewer) {
         const release = capped ? undefined : await budget.admit(estimate);
         capped = !release;
         readings.push(release
-            ? limit(() => read(batch, { ...plan, type }, sifting, reviewer)).finally(release)
+            ? limit(() => read(batch, { ...plan, type }, sift, reviewer)).finally(release)
             : unread(batch, (0,model/* capReached */.F)(budget)));
     }
     return Promise.all(readings);
 }
+const NOT_ASKED = "Claude was not asked, because there is no key: only the built-in checks ran. Set ANTHROPIC_API_KEY for a full review.";
 function readWithoutModel(plan) {
-    const reason = "Claude was not asked, because there is no key: only the built-in checks ran. Set ANTHROPIC_API_KEY for a full review.";
-    return plan.batches.map((batch) => unread(batch, new model/* ModelFailure */.c(reason, "limit")));
+    return plan.batches.map((batch) => unread(batch, new model/* ModelFailure */.c(NOT_ASKED, "limit")));
 }
-async function read(batch, plan, sifting, reviewer) {
-    const reading = await findAndVerify(batch, plan, sifting, reviewer).catch((error) => unread(batch, error));
+async function read(batch, plan, sift, reviewer) {
+    const reading = await findAndVerify(batch, plan, sift, reviewer).catch((error) => unread(batch, error));
     const tooLong = reading.faults.some(({ failure }) => failure instanceof model/* ModelFailure */.c && failure.kind === "size");
     const parts = tooLong && reading.reports.length === 0 ? split(batch.slices) : [];
     if (parts.length === 0)
         return reading;
-    const readings = await Promise.all(parts.map((slices) => read({ ...batch, slices }, plan, sifting, reviewer)));
+    const readings = await Promise.all(parts.map((slices) => read({ ...batch, slices }, plan, sift, reviewer)));
     return {
         slices: batch.slices,
         reports: readings.flatMap(({ reports }) => reports),
@@ -1372,10 +2245,11 @@ async function read(batch, plan, sifting, reviewer) {
         faults: readings.flatMap(({ faults }) => faults),
     };
 }
-async function findAndVerify(batch, plan, sifting, reviewer) {
+async function findAndVerify(batch, plan, sift, reviewer) {
     const { change, prompts, log } = reviewer;
     const { slices, rules, calls } = batch;
-    log.info(`Reading ${(0,words/* count */.U9)(slices.length, "file")} for ${(0,words/* listed */.KE)(calls.flat().map(({ name }) => name), 8)}`);
+    const names = calls.flat().map(({ name }) => name);
+    log.info(`Reading ${(0,words/* count */.U9)(slices.length, "file")} for ${(0,words/* listed */.KE)(names, 8)}`);
     const prefix = await (0,review_reviewer/* prefixFor */.aU)(reviewer, {
         model: plan.model,
         effort: plan.type === "quick" ? "medium" : "high",
@@ -1394,10 +2268,8 @@ async function findAndVerify(batch, plan, sifting, reviewer) {
     const reports = (await Promise.all(answers)).flat();
     if (reports.length === 0)
         return { slices, reports, judged: [], faults: faults.map(({ failure }) => ({ failure })) };
-    const candidates = (0,review_candidates/* merge */.h1)(reports.flatMap((report) => report.candidates).filter(sifting.worthVerifying));
-    if (candidates.length > 0)
-        log.info(`Verifying ${(0,words/* count */.U9)(candidates.length, "candidate")}`);
-    const judged = await verify(candidates, await sifting.known, prefix, reviewer).catch(noting("Verification"));
+    const candidates = reports.flatMap((report) => report.candidates);
+    const judged = await sift(candidates, prefix).catch(noting("Verification"));
     for (const { finding, verdict, reason } of judged)
         log.detail(`${verdict}: ${finding.title} (${reason})`);
     return { slices, reports, judged, faults };
@@ -1413,538 +2285,6 @@ function unread({ slices }, error) {
 }
 function asFailure(error) {
     return error instanceof failure/* Failure */.HR ? error : new failure/* Failure */.HR((0,failure/* explain */.WE)(error));
-}
-
-// EXTERNAL MODULE: ./.build/diff/pieces.js
-var pieces = __webpack_require__(32449);
-// EXTERNAL MODULE: ./.build/vocabulary.js
-var vocabulary = __webpack_require__(75668);
-;// CONCATENATED MODULE: ./.build/review/overview.js
-
-
-const MOST_CALLOUTS = 8;
-/** The first report is of the riskiest batch, through its main lens. */
-function overviewOf(reports, scored) {
-    const [lead] = reports;
-    if (!lead)
-        return undefined;
-    const scores = (0,collections/* groupBy */.$z)(scored ? reports.flatMap((report) => report.scores ?? []) : [], ({ aspect }) => aspect);
-    return {
-        summary: (0,words/* clip */.$Q)(lead.summary.trim(), 800),
-        callouts: distinct(reports.flatMap((report) => report.callouts ?? []).map(({ kind, text }) => ({ kind, text: overview_short(text) }))),
-        // A change is as good as its weakest batch.
-        scores: [...scores].map(([aspect, given]) => ({
-            aspect,
-            score: Math.round(Math.min(...given.map(({ score }) => score))),
-        })),
-        checked: firstOfEach(reports.map(({ lenses, checked = "" }) => ({ lenses, text: overview_short(checked) }))),
-    };
-}
-/** Adds a round that did not read the whole change in general to what earlier rounds said. */
-function extend(before, round, isNewer) {
-    return {
-        summary: before.summary,
-        latest: isNewer && round.summary !== before.summary ? round.summary : before.latest,
-        callouts: distinct([...before.callouts, ...round.callouts]),
-        scores: before.scores,
-        checked: firstOfEach([...round.checked, ...before.checked]),
-    };
-}
-function distinct(callouts) {
-    const texts = (0,collections/* unique */.Am)(callouts.map(({ text }) => text))
-        .filter(Boolean)
-        .slice(0, MOST_CALLOUTS);
-    return texts.flatMap((text) => callouts.find((callout) => callout.text === text) ?? []);
-}
-function firstOfEach(checked) {
-    return [...(0,collections/* groupBy */.$z)(checked, ({ lenses }) => lenses[0]).values()].flatMap(([first]) => first ?? []);
-}
-function overview_short(text) {
-    return (0,words/* clip */.$Q)((0,words/* oneLine */.TN)(text), 300);
-}
-
-;// CONCATENATED MODULE: ./.build/review/result.js
-
-
-
-
-
-
-/** Going on with a patch that a cap or a fault cut short is still the same round. */
-function roundOf({ order, patch }, state) {
-    if (order.reads !== "unread")
-        return undefined;
-    return state.patch === patch ? state.rounds : state.rounds + 1;
-}
-/** Sums up the readings: what was found, what was read, and what was not. */
-function takeStock(plan, readings, hits, state, settings) {
-    const judged = readings.flatMap((reading) => reading.judged);
-    const verified = judged.flatMap(({ finding, verdict, reason }) => {
-        if (verdict === "rejected" || verdict === "duplicate" || !(0,vocabulary/* atLeast */.jZ)(finding.severity, settings.min_severity))
-            return [];
-        // What the verifier could not settle is the question.
-        return [
-            {
-                kind: verdict,
-                finding: verdict === "question" ? { ...finding, body: `${finding.body}\n\n${reason}` } : finding,
-            },
-        ];
-    });
-    const faults = readings.flatMap(({ slices, faults }) => faults.map((fault) => ({ ...fault, slices })));
-    const byReason = (0,collections/* groupBy */.$z)(faults, ({ step, failure }) => step ? `${step} failed. ${failure.message}` : failure.message);
-    const gaps = [
-        ...plan.gaps,
-        ...[...byReason].map(([reason, alike]) => gap(alike.flatMap(({ slices }) => slices), reason)),
-    ];
-    const unread = new Set(gaps.flatMap(({ paths }) => paths));
-    const error = faults.find(({ failure }) => !(failure instanceof model/* ModelFailure */.c && failure.kind === "limit"));
-    return {
-        found: [...hits.map((finding) => ({ kind: "defect", finding })), ...verified],
-        judged,
-        read: (0,collections/* unique */.Am)(readings.flatMap(({ slices }) => slices.map(({ file }) => file.path))).filter((path) => !unread.has(path)),
-        gaps,
-        failure: readings.some(({ reports }) => reports.length > 0) ? undefined : error?.failure.message,
-        progress: progressAfter(plan, readings, state),
-    };
-}
-function progressAfter(plan, readings, state) {
-    const { order, type } = plan;
-    const idsWhere = (failed) => (0,pieces/* idsOf */.UX)(readings.filter(({ faults }) => faults.length > 0 === failed).flatMap(({ slices }) => slices));
-    // A piece on a seam is in two batches, and needs both.
-    const failed = new Set(idsWhere(true));
-    const isGeneral = order.reads === "unread" || type === "comprehensive";
-    const read = new Set(isGeneral ? idsWhere(false).filter((id) => !failed.has(id)) : []);
-    const round = overviewOf(readings.flatMap(({ reports }) => reports), type === "comprehensive");
-    const isWhole = isGeneral && (order.reads === "everything" || state.read.files.length + state.read.pieces.length === 0);
-    const counted = read.size > 0 ? roundOf(plan, state) : undefined;
-    return {
-        patch: counted ? plan.patch : state.patch,
-        rounds: counted ?? state.rounds,
-        read: (0,pieces/* markRead */.Ip)(plan.all, state.read, read),
-        overview: round && state.overview && !isWhole ? extend(state.overview, round, isGeneral) : (round ?? state.overview),
-    };
-}
-
-// EXTERNAL MODULE: ./.build/review/screen.js + 7 modules
-var screen = __webpack_require__(45198);
-// EXTERNAL MODULE: external "node:path"
-var external_node_path_ = __webpack_require__(76760);
-// EXTERNAL MODULE: ./.build/config/documents.js
-var documents = __webpack_require__(78263);
-// EXTERNAL MODULE: ./.build/text/front-matter.js
-var front_matter = __webpack_require__(99809);
-// EXTERNAL MODULE: ./.build/text/globs.js
-var text_globs = __webpack_require__(71223);
-// EXTERNAL MODULE: ./.build/text/prose.js
-var prose = __webpack_require__(28979);
-// EXTERNAL MODULE: ./.build/context/repository.js
-var repository = __webpack_require__(71660);
-;// CONCATENATED MODULE: ./.build/context/rules.js
-
-
-
-
-
-
-
-
-
-const IN_ANY_FOLDER = ["CLAUDE.md", "AGENTS.md"];
-const AT_THE_ROOT = [
-    "REVIEW.md",
-    "REVIEW_GUIDELINES.md",
-    ".claude/code-review.md",
-    ".claude/prompts/code-review-rules.md",
-    ".claude/CLAUDE.md",
-];
-const RULES_FOLDER = ".claude/rules";
-const MOST_HOPS = 5;
-const MOST_IMPORTS = 100;
-/** The team's rules that apply to any of these paths, those that were written for reviews first. */
-async function loadRules(trusted, settings, paths) {
-    const refused = [];
-    const read = (path) => (0,documents/* readDocument */.u0)(trusted, path).catch((error) => {
-        if (!(error instanceof documents/* Unreadable */.IO))
-            throw error;
-        refused.push({ path, reason: error.message });
-        return undefined;
-    });
-    const seen = new Set();
-    let imports = 0;
-    const follow = async (source, inherited, hops) => {
-        const key = `${inherited.scope}\0${source}`;
-        if (seen.has(key) || hops > MOST_HOPS || (hops > 0 && ++imports > MOST_IMPORTS))
-            return [];
-        seen.add(key);
-        const { fields, body } = (0,front_matter/* readPage */.S)((await read(source)) ?? "");
-        const scope = fields.paths ? globScope(globsIn(fields.paths)) : inherited;
-        if (!body || !paths.some(scope.covers))
-            return [];
-        const imported = await Promise.all(importsIn(source, body).map((path) => follow(path, scope, hops + 1)));
-        return [{ source, text: body, ...scope }, ...imported.flat()];
-    };
-    const files = await ruleFiles(trusted, paths);
-    const stated = await Promise.all(files.map(([source, scope]) => follow(source, scope, 0)));
-    const set = settings.rules.map(({ text, paths: globs }) => ({ text, ...globScope(globs ?? []) }));
-    return { rules: [...set.filter((rule) => paths.some(rule.covers)), ...stated.flat()], refused };
-}
-async function ruleFiles(trusted, paths) {
-    const places = [
-        ...AT_THE_ROOT.map((path) => [path, folderScope("")]),
-        ...(0,collections/* unique */.Am)(paths.flatMap(kinds/* foldersAbove */.Zv)).flatMap((folder) => IN_ANY_FOLDER.map((name) => [(0,kinds/* within */.ux)(folder, name), folderScope(folder)])),
-    ];
-    const [found, scoped] = await Promise.all([
-        Promise.all(places.map(([path]) => (0,documents/* locate */.x5)(trusted, path))),
-        markdownBelow(trusted, RULES_FOLDER),
-    ]);
-    return [
-        ...places.flatMap(([, scope], i) => (found[i] ? [[found[i], scope]] : [])),
-        ...scoped.map((path) => [path, folderScope("")]),
-    ];
-}
-async function markdownBelow(trusted, folder) {
-    const below = (await trusted.list(folder)).map((name) => {
-        if (name.endsWith("/"))
-            return markdownBelow(trusted, (0,kinds/* within */.ux)(folder, name.slice(0, -1)));
-        return /\.md$/i.test(name) ? [(0,kinds/* within */.ux)(folder, name)] : [];
-    });
-    return (await Promise.all(below)).flat();
-}
-/** The files that a rule file brings in with `@path`, outside code and inside the repository. */
-function importsIn(source, body) {
-    // Git stores a symbolic link as the path that it points to.
-    const link = /^[\w./-]{1,200}\.md$/i.exec(body)?.[0];
-    const words = (0,prose/* withoutCode */.MK)(body).matchAll(/(?<![^\s(])@([^\s@()]{1,300})/g);
-    const written = link ? [link] : [...words].map(([, path = ""]) => path.replace(/[.,;:!?]{1,3}$/, ""));
-    return (0,collections/* unique */.Am)(written)
-        .filter((path) => !/^[/~]/.test(path))
-        .flatMap((path) => (0,repository/* insideRepository */.rz)(external_node_path_.posix.join((0,kinds/* folderOf */.yS)(source), path)) ?? [])
-        .filter((path) => !(0,secrets/* holdsSecrets */.YU)(path));
-}
-function globsIn(field) {
-    // A comma parts two globs, except inside braces.
-    const items = Array.isArray(field)
-        ? field
-        : String(field)
-            .slice(0, 2000)
-            .split(/,(?![^{}]*\})/);
-    return items.map((item) => String(item).trim().slice(0, 1000)).filter(Boolean);
-}
-function globScope(globs) {
-    return { scope: globs.join(", ") || undefined, covers: (0,text_globs/* globMatcher */.f)(globs) };
-}
-function folderScope(folder) {
-    return { scope: folder ? `${folder}/` : undefined, covers: (path) => path.startsWith((0,kinds/* within */.ux)(folder, "")) };
-}
-
-// EXTERNAL MODULE: ./.build/text/decode.js
-var decode = __webpack_require__(36460);
-// EXTERNAL MODULE: ./.build/diff/file.js
-var diff_file = __webpack_require__(25748);
-// EXTERNAL MODULE: ./.build/diff/ignore.js
-var ignore = __webpack_require__(85876);
-;// CONCATENATED MODULE: ./.build/diff/generated.js
-
-
-
-
-
-
-const HEADER_LINES = 10;
-const COMMENT = /^\s*(\/\/|\/?\*|#|--|<!--|;|""")/;
-/** Tells which files the trusted `.gitattributes` files call `linguist-generated`. The last line that matches wins. */
-async function generatedByAttributes(trusted, paths) {
-    const folders = (0,collections/* unique */.Am)(paths.flatMap(kinds/* foldersAbove */.Zv)).sort((a, b) => a.length - b.length);
-    const texts = await Promise.all(folders.map((folder) => attributesIn(trusted, folder)));
-    const rules = folders.flatMap((folder, i) => (0,decode/* linesOf */.D)(texts[i] ?? "").flatMap((line) => readRule(folder, line)));
-    return (path) => rules.findLast((rule) => rule.covers(path))?.generated ?? false;
-}
-async function attributesIn(trusted, folder) {
-    const present = (await trusted.list(folder)).includes(".gitattributes");
-    return present ? (0,documents/* readDocument */.u0)(trusted, (0,kinds/* within */.ux)(folder, ".gitattributes")) : undefined;
-}
-function readRule(folder, line) {
-    const [pattern = "", ...attributes] = line.trim().split(/\s+/);
-    const attribute = attributes.findLast((word) => /^[-!]?linguist-generated(=|$)/.test(word));
-    if (!attribute || pattern.startsWith("#"))
-        return [];
-    const [prefix, rule] = [(0,kinds/* within */.ux)(folder, ""), (0,ignore/* gitignore */.Z)([pattern])];
-    const covers = (path) => path.startsWith(prefix) && rule.ignores(path.slice(prefix.length));
-    return [{ covers, generated: /^linguist-generated(=true)?$/i.test(attribute) }];
-}
-/**
- * Whether a file says at its top that it is generated. A change cannot add that to a file that was there before and
- * so escape review. A new file is taken at its word, except on a sensitive path.
- */
-function generatedByHeader(file, textAtHead) {
-    const [added, removed] = [(0,diff_file/* linesIn */.hl)(file, "added"), (0,diff_file/* linesIn */.hl)(file, "removed")];
-    if (file.status === "added")
-        return !(0,kinds/* isSensitive */.tV)(file.path) && added.slice(0, HEADER_LINES).some(({ text }) => isHeader(text));
-    const wasThere = removed.some(({ oldLine, text }) => oldLine <= HEADER_LINES && isHeader(text));
-    if (file.status === "removed")
-        return wasThere;
-    const isNew = (index) => added.some(({ newLine }) => newLine === index + 1);
-    const top = (textAtHead ?? "").split("\n", HEADER_LINES);
-    return top.some((text, index) => isHeader(text) && (wasThere || !isNew(index)));
-}
-function isHeader(line) {
-    const start = line.slice(0, 300);
-    if (!COMMENT.test(start))
-        return false;
-    return (/@generated\b|<auto-generated/.test(start) || (/generated/i.test(start) && /do not (edit|modify)/i.test(start)));
-}
-
-;// CONCATENATED MODULE: ./.build/review/survey.js
-
-
-
-
-
-
-const UNREADABLE = {
-    "too large": "The patch is larger than 1 MB, the limit for one file. Split the file, or list it under `ignore`.",
-    unavailable: "The patch was left out, and could not be rebuilt. Run the review again, or split the pull request.",
-};
-async function survey(change, order, marks, settings) {
-    const all = change.files.map(pieces/* wholeSlice */.AG);
-    const patch = (0,pieces/* patchMark */.iA)(all);
-    const leftOut = [];
-    const gaps = [];
-    const without = (slices, why) => slices.filter((slice, i) => {
-        const reason = why(slice, i);
-        if (reason)
-            leftOut.push({ path: slice.file.path, reason });
-        return !reason;
-    });
-    const isIgnored = (0,ignore/* ignoreRule */.q)(settings.ignore);
-    let due = without(all, ({ file }) => isIgnored(file.path) ?? (file.unreadable === "binary" && "binary"));
-    const isGenerated = await generatedByAttributes(change.trusted, due.map(({ file }) => file.path));
-    due = without(due, ({ file }) => isGenerated(file.path) && "generated");
-    if (order.reads !== "everything")
-        due = (0,pieces/* unreadOf */.Ds)(due, marks);
-    const headers = await Promise.all(due.map((slice) => hasGeneratedHeader(slice, change)));
-    due = without(due, (_, i) => headers[i] && "generated");
-    if (order.reads !== "everything" && due.every(({ file }) => (0,kinds/* isDocumentation */.xA)(file.path))) {
-        due = without(due, () => "documentation");
-    }
-    for (const { file } of due) {
-        if (file.unreadable && file.unreadable !== "binary")
-            gaps.push({ paths: [file.path], reason: UNREADABLE[file.unreadable] });
-    }
-    due = due.filter(({ file }) => !file.unreadable);
-    if (change.unlisted) {
-        const reason = `GitHub lists 3,000 files at most, and left out ${(0,words/* count */.U9)(change.unlisted, "file")}. Split the pull request.`;
-        gaps.push({ paths: [], reason });
-    }
-    if (due.length === 0)
-        return { all, patch, due, rules: [], leftOut, gaps };
-    const { rules, refused } = await loadRules(change.trusted, settings, due.map(({ file }) => file.path));
-    return { all, patch, due, rules, leftOut, gaps: [...gaps, ...refused.map(({ reason }) => ({ paths: [], reason }))] };
-}
-async function hasGeneratedHeader({ file }, { head }) {
-    if ((0,kinds/* isDocumentation */.xA)(file.path))
-        return false;
-    const diffShowsTop = !file.unreadable && (file.status === "added" || file.status === "removed");
-    return generatedByHeader(file, diffShowsTop ? undefined : await head.read(file.path));
-}
-
-// EXTERNAL MODULE: ./.build/threads/audit.js
-var audit = __webpack_require__(96907);
-// EXTERNAL MODULE: ./.build/threads/follow.js
-var follow = __webpack_require__(46355);
-// EXTERNAL MODULE: ./.build/threads/reconcile.js
-var reconcile = __webpack_require__(24152);
-;// CONCATENATED MODULE: ./.build/threads/said.js
-
-
-
-const CHARACTERS = 900;
-function whatWasSaid({ threads, others, audits, hits, files }) {
-    const inDiff = new Set(files.map(({ path }) => path));
-    const standsForIt = (thread) => {
-        const state = audits.get(thread.id)?.state;
-        // The same mistake made again after a fix is news, and so is a question that has become a certainty.
-        return state === "declined" || (state !== "fixed" && thread.kind === "defect");
-    };
-    const own = [...threads.filter(standsForIt).map(({ finding }) => finding), ...hits].map((finding) => ({
-        path: finding.path,
-        line: finding.line,
-        text: (0,words/* clip */.$Q)((0,review_finding/* wordsOf */.Z9)(finding), CHARACTERS),
-        own: true,
-        adrift: !inDiff.has(finding.path),
-        surelyRepeatedBy: (candidate) => (0,review_finding/* sameFinding */.In)(candidate, finding),
-    }));
-    const theirs = others.map(({ path, line, text }) => ({
-        path: files.find(({ previousPath }) => previousPath === path)?.path ?? path,
-        line,
-        text,
-        own: false,
-        adrift: false,
-        surelyRepeatedBy: (candidate) => candidate.path === path &&
-            line !== undefined &&
-            candidate.line <= line &&
-            line <= candidate.endLine &&
-            (0,match/* surelySame */.hk)((0,review_finding/* wordsOf */.Z9)(candidate), text),
-    }));
-    return [...own, ...theirs];
-}
-
-;// CONCATENATED MODULE: ./.build/pipeline.js
-
-
-
-
-
-
-
-
-
-
-
-/** All that comes before the first model call. */
-async function prepare(job) {
-    const { history, order, settings, prompts = (0,context_prompts/* loadPrompts */.y)() } = job;
-    const { change, hits } = await (0,screen/* screen */.n)(job.change, settings);
-    const plan = planReview(await survey(change, order, history.state.read, settings), order, settings, prompts);
-    return { change, hits, plan, prompts };
-}
-async function review(job) {
-    const { history, settings, model, log } = job;
-    const { change, hits, plan, prompts } = await prepare(job);
-    const reviewer = model && { model, prompts, settings, change, log };
-    announce(plan, reviewer !== undefined, log);
-    const { files } = change;
-    const threads = (0,follow/* follow */.e)(history.threads, files);
-    const { firing, fresh } = (0,follow/* pairHits */.J)(hits, threads);
-    const auditing = (0,audit/* auditThreads */.l)(threads, { patch: plan.patch, files, firing }, reviewer);
-    const known = auditing.then(({ audits }) => ({
-        said: whatWasSaid({ threads, others: history.others, audits, hits: fresh, files }),
-        precedents: history.precedents,
-    }));
-    const sifting = { known, worthVerifying: job.worthVerifying ?? ((one) => (0,review_candidates/* worthVerifying */.yB)(one, settings)) };
-    const reading = reviewer ? readBatches(plan, sifting, reviewer) : readWithoutModel(plan);
-    const [readings, { audits, gaps }] = await Promise.all([reading, auditing]);
-    const { found, ...stock } = takeStock(plan, readings, fresh, history.state, settings);
-    const decision = (0,reconcile/* reconcile */.L)({ found, threads, audits, settings, round: roundOf(plan, history.state) });
-    return { ...stock, gaps: [...stock.gaps, ...gaps], change, plan, decision };
-}
-
-// EXTERNAL MODULE: ./.build/publish/publish.js + 3 modules
-var publish = __webpack_require__(55562);
-// EXTERNAL MODULE: ./.build/report/conclude.js
-var conclude = __webpack_require__(30852);
-// EXTERNAL MODULE: ./.build/threads/history.js
-var threads_history = __webpack_require__(93920);
-// EXTERNAL MODULE: ./.build/pull/load.js
-var load = __webpack_require__(99498);
-;// CONCATENATED MODULE: ./.build/pull/review.js
-
-
-
-
-
-
-async function reviewPull(order, run) {
-    const { host, settings, model, log, prompts, dryRun, cause } = run;
-    const { pull, change, history, overlaps } = await (0,load/* loadPull */.O)(run);
-    const result = await review({ change, history, order, settings, model, log, prompts });
-    const { state } = history;
-    if ((0,conclude/* nothingWasDue */.t$)(result) && !(0,threads_history/* summaryIn */.g$)(pull.comments)) {
-        const report = { ...(0,conclude/* reportOn */.Sb)(result), outcome: "skipped", reason: (0,conclude/* whyNothingWasDue */.Jb)(result), url: pull.url };
-        // Someone who asked is told. A push of documentation passes in silence.
-        if (cause.kind === "comment" && !dryRun)
-            await (0,publish/* postSummary */.l0)(report, state, pull, host);
-        return { report, review: result };
-    }
-    const publication = { host, pull, state, overlaps, usage: model?.budget.usage ?? budget/* NO_USAGE */.yJ, log };
-    return { report: dryRun ? (0,publish/* rehearse */.Km)(result, publication) : await (0,publish/* publish */.mk)(result, publication), review: result };
-}
-
-
-/***/ }),
-
-/***/ 35968:
-/***/ ((__unused_webpack___webpack_module__, __webpack_exports__, __webpack_require__) => {
-
-/* harmony export */ __webpack_require__.d(__webpack_exports__, {
-/* harmony export */   $d: () => (/* binding */ sizeOf),
-/* harmony export */   IC: () => (/* binding */ lineCount),
-/* harmony export */   gF: () => (/* binding */ seamsBetween),
-/* harmony export */   qq: () => (/* binding */ pack)
-/* harmony export */ });
-/* harmony import */ var _collections_js__WEBPACK_IMPORTED_MODULE_3__ = __webpack_require__(53675);
-/* harmony import */ var _context_declarations_js__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(38925);
-/* harmony import */ var _diff_kinds_js__WEBPACK_IMPORTED_MODULE_1__ = __webpack_require__(94267);
-/* harmony import */ var _diff_pieces_js__WEBPACK_IMPORTED_MODULE_2__ = __webpack_require__(32449);
-
-
-
-
-/** A line's number and sign, and a piece's share of the unchanged lines around it. */
-const LINE_OVERHEAD = 7;
-const PIECE_OVERHEAD = 60;
-const FILE_OVERHEAD = 100;
-/** About how many characters a slice takes in a prompt. */
-function sizeOf({ pieces }) {
-    return FILE_OVERHEAD + (0,_collections_js__WEBPACK_IMPORTED_MODULE_3__/* .sum */ .cz)(pieces, pieceSize);
-}
-function pieceSize({ lines }) {
-    return PIECE_OVERHEAD + (0,_collections_js__WEBPACK_IMPORTED_MODULE_3__/* .sum */ .cz)(lines, ({ text }) => text.length + LINE_OVERHEAD);
-}
-/** Packs slices into batches of `limit` characters: riskiest first, neighbours together, and tests with their code. */
-function pack(slices, limit) {
-    const sources = (0,_collections_js__WEBPACK_IMPORTED_MODULE_3__/* .groupBy */ .$z)(slices.filter(({ file }) => !(0,_diff_kinds_js__WEBPACK_IMPORTED_MODULE_1__/* .isTest */ .Nu)(file.path)), ({ file }) => (0,_diff_kinds_js__WEBPACK_IMPORTED_MODULE_1__/* .stemOf */ .Vc)(file.path));
-    const placed = slices.map((slice) => {
-        const [source] = ((0,_diff_kinds_js__WEBPACK_IMPORTED_MODULE_1__/* .isTest */ .Nu)(slice.file.path) && sources.get((0,_diff_kinds_js__WEBPACK_IMPORTED_MODULE_1__/* .stemOf */ .Vc)(slice.file.path))) || [];
-        const { file } = source ?? slice;
-        return { slice, key: [riskRank(source ?? slice), (0,_diff_kinds_js__WEBPACK_IMPORTED_MODULE_1__/* .folderOf */ .yS)(file.path), file.path, source ? 1 : 0].join("\0") };
-    });
-    const ordered = placed.sort((a, b) => Number(a.key > b.key) - Number(a.key < b.key)).map(({ slice }) => slice);
-    const split = ordered.flatMap(({ file, pieces }) => (0,_collections_js__WEBPACK_IMPORTED_MODULE_3__/* .chunks */ .VN)(pieces, limit - FILE_OVERHEAD, pieceSize).map((part) => ({ file, pieces: part })));
-    return (0,_collections_js__WEBPACK_IMPORTED_MODULE_3__/* .chunks */ .VN)(split, limit, sizeOf);
-}
-/** Lowest is riskiest. Code that is in use can break more than code that is new. */
-function riskRank({ file }) {
-    if ((0,_diff_kinds_js__WEBPACK_IMPORTED_MODULE_1__/* .isDocumentation */ .xA)(file.path))
-        return 5;
-    if ((0,_diff_kinds_js__WEBPACK_IMPORTED_MODULE_1__/* .isTest */ .Nu)(file.path))
-        return 4;
-    if ((0,_diff_kinds_js__WEBPACK_IMPORTED_MODULE_1__/* .isSensitive */ .tV)(file.path))
-        return 0;
-    return { modified: 1, renamed: 1, added: 2, removed: 3 }[file.status];
-}
-/** The pieces that declare a name in one batch and those that use it in another, up to `limit` characters. */
-function seamsBetween(batches, limit) {
-    if (batches.length < 2)
-        return [];
-    const places = batches.flatMap((slices, batch) => slices.flatMap(({ file, pieces }) => (0,_diff_kinds_js__WEBPACK_IMPORTED_MODULE_1__/* .isDocumentation */ .xA)(file.path) ? [] : pieces.map((piece) => ({ batch, file, piece }))));
-    const declared = (0,_collections_js__WEBPACK_IMPORTED_MODULE_3__/* .groupBy */ .$z)(places.flatMap((place) => ((0,_diff_kinds_js__WEBPACK_IMPORTED_MODULE_1__/* .isTest */ .Nu)(place.file.path) ? [] : namesIn(place.piece).map((name) => ({ name, place })))), ({ name }) => name);
-    const chosen = new Set();
-    const joined = new Set();
-    let size = 0;
-    for (const user of places) {
-        for (const name of new Set(user.piece.lines.flatMap(({ text }) => text.match(/[A-Za-z_$][\w$]{3,}/g) ?? []))) {
-            const homes = declared.get(name) ?? [];
-            const home = homes[0]?.place;
-            // A name that several files declare is each one's own.
-            if (!home || home.batch === user.batch || homes.some(({ place }) => place.file !== home.file))
-                continue;
-            const added = (0,_collections_js__WEBPACK_IMPORTED_MODULE_3__/* .sum */ .cz)([home, user].filter((place) => !chosen.has(place)), ({ piece }) => pieceSize(piece));
-            if (joined.has(`${name} ${user.batch}`) || size + added > limit)
-                continue;
-            size += added;
-            joined.add(`${name} ${user.batch}`);
-            chosen.add(home).add(user);
-        }
-    }
-    const byFile = (0,_collections_js__WEBPACK_IMPORTED_MODULE_3__/* .groupBy */ .$z)(places.filter((place) => chosen.has(place)), ({ file }) => file);
-    return [...byFile].map(([file, found]) => ({ file, pieces: found.map(({ piece }) => piece) }));
-}
-function namesIn({ lines }) {
-    return lines.flatMap(({ text }) => (0,_context_declarations_js__WEBPACK_IMPORTED_MODULE_0__/* .declaredName */ .op)(text) ?? []);
-}
-function lineCount(slices) {
-    return (0,_collections_js__WEBPACK_IMPORTED_MODULE_3__/* .sum */ .cz)(slices, (slice) => (0,_diff_pieces_js__WEBPACK_IMPORTED_MODULE_2__/* .changedLines */ .MA)(slice).length);
 }
 
 
@@ -2697,34 +3037,37 @@ function digest(...parts) {
 /* harmony export */ __webpack_require__.d(__webpack_exports__, {
 /* harmony export */   S: () => (/* binding */ readPage)
 /* harmony export */ });
-/* harmony import */ var yaml__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(38815);
+/* harmony import */ var _yaml_js__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(94017);
 
-/** Splits Markdown from its front matter. Front matter that is no YAML map counts as none. */
+/** Splits Markdown from its front matter. What is no YAML map may be prose between two rules, and stays in the body. */
 function readPage(text) {
     const lines = text.trimStart().split("\n");
-    const end = lines.findIndex((line, i) => i > 0 && line.trimEnd() === "---");
-    if (lines[0]?.trimEnd() !== "---" || end < 0)
-        return { fields: {}, body: text.trim() };
-    const fields = parseMap(lines.slice(1, end).map(quoteGlob).join("\n"));
-    const body = lines.slice(end + 1).join("\n");
-    return { fields, body: body.trim() };
+    const end = lines[0]?.trimEnd() === "---" ? lines.findIndex((line, i) => i > 0 && line.trimEnd() === "---") : -1;
+    const fields = end < 0 ? undefined : parseMap(lines.slice(1, end));
+    const body = fields ? lines.slice(end + 1).join("\n") : text;
+    return { fields: fields ?? {}, body: body.trim() };
 }
-/** People write `paths: *.ts` without quotes, which YAML reads as an alias. */
-function quoteGlob(line) {
-    const [, lead, glob] = /^( *(?:\w+:|-) +)([*{].*)$/.exec(line) ?? [];
-    return glob ? `${lead}${JSON.stringify(glob.trim())}` : line;
-}
-function parseMap(yaml) {
+function parseMap(lines) {
     try {
-        const document = (0,yaml__WEBPACK_IMPORTED_MODULE_0__/* .parseDocument */ .Tp)(yaml);
-        const value = document.errors.length ? undefined : document.toJS();
-        if (typeof value !== "object" || value === null)
-            return {};
+        const value = (0,_yaml_js__WEBPACK_IMPORTED_MODULE_0__/* .readYaml */ .g)(lines.map(asMeant).join("\n")) ?? {};
+        if (typeof value !== "object" || Array.isArray(value))
+            return undefined;
         return Object.fromEntries(Object.entries(value).map(([key, field]) => [key.toLowerCase(), field]));
     }
     catch {
-        return {};
+        return undefined;
     }
+}
+/** People indent with tabs, and write `paths: *.ts` without quotes, which YAML reads as an alias. */
+function asMeant(written) {
+    const line = written.replace(/^[\t ]+/, (indent) => " ".repeat(indent.length));
+    const [, lead, value = ""] = /^( *(?:\w+:|-) +)([*{![].*)$/.exec(line) ?? [];
+    if (!lead)
+        return line;
+    const globs = value.replace(/\s#.*/, "").trim();
+    if (!globs.startsWith("["))
+        return `${lead}${JSON.stringify(globs)}`;
+    return /^[^"']*\]$/.test(globs) && globs.includes("*") ? `${lead}${JSON.stringify(globs.slice(1, -1))}` : line;
 }
 
 
@@ -2765,18 +3108,20 @@ function compile(glob) {
 /* harmony export */   k: () => (/* binding */ declineBy),
 /* harmony export */   l: () => (/* binding */ auditThreads)
 /* harmony export */ });
-/* harmony import */ var p_limit__WEBPACK_IMPORTED_MODULE_8__ = __webpack_require__(70370);
-/* harmony import */ var _collections_js__WEBPACK_IMPORTED_MODULE_9__ = __webpack_require__(53675);
+/* harmony import */ var p_limit__WEBPACK_IMPORTED_MODULE_9__ = __webpack_require__(70370);
+/* harmony import */ var _collections_js__WEBPACK_IMPORTED_MODULE_10__ = __webpack_require__(53675);
 /* harmony import */ var _context_briefing_js__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(19510);
-/* harmony import */ var _failure_js__WEBPACK_IMPORTED_MODULE_10__ = __webpack_require__(48428);
+/* harmony import */ var _failure_js__WEBPACK_IMPORTED_MODULE_11__ = __webpack_require__(48428);
 /* harmony import */ var _review_answers_js__WEBPACK_IMPORTED_MODULE_1__ = __webpack_require__(20312);
 /* harmony import */ var _review_finding_js__WEBPACK_IMPORTED_MODULE_2__ = __webpack_require__(53206);
 /* harmony import */ var _review_reviewer_js__WEBPACK_IMPORTED_MODULE_3__ = __webpack_require__(60099);
 /* harmony import */ var _text_digest_js__WEBPACK_IMPORTED_MODULE_4__ = __webpack_require__(56614);
 /* harmony import */ var _text_secrets_js__WEBPACK_IMPORTED_MODULE_5__ = __webpack_require__(17593);
-/* harmony import */ var _text_words_js__WEBPACK_IMPORTED_MODULE_7__ = __webpack_require__(2837);
+/* harmony import */ var _text_words_js__WEBPACK_IMPORTED_MODULE_8__ = __webpack_require__(2837);
 /* harmony import */ var _exhibit_js__WEBPACK_IMPORTED_MODULE_6__ = __webpack_require__(23845);
-/* harmony import */ var _thread_js__WEBPACK_IMPORTED_MODULE_11__ = __webpack_require__(16366);
+/* harmony import */ var _reconcile_js__WEBPACK_IMPORTED_MODULE_7__ = __webpack_require__(24152);
+/* harmony import */ var _thread_js__WEBPACK_IMPORTED_MODULE_12__ = __webpack_require__(16366);
+
 
 
 
@@ -2803,14 +3148,14 @@ async function auditThreads(threads, evidence, reviewer) {
         return !audit;
     });
     if (reviewer && due.length > 0) {
-        reviewer.log.info(`Auditing ${(0,_text_words_js__WEBPACK_IMPORTED_MODULE_7__/* .count */ .U9)(due.length, "earlier finding")}`);
-        await (0,p_limit__WEBPACK_IMPORTED_MODULE_8__/* ["default"] */ .A)(CALLS_AT_ONCE).map((0,_collections_js__WEBPACK_IMPORTED_MODULE_9__/* .chunks */ .VN)(due, THREADS_A_CALL), async (some) => {
+        reviewer.log.info(`Auditing ${(0,_text_words_js__WEBPACK_IMPORTED_MODULE_8__/* .count */ .U9)(due.length, "earlier finding")}`);
+        await (0,p_limit__WEBPACK_IMPORTED_MODULE_9__/* ["default"] */ .A)(CALLS_AT_ONCE).map((0,_collections_js__WEBPACK_IMPORTED_MODULE_10__/* .chunks */ .VN)(due, THREADS_A_CALL), async (some) => {
             try {
                 for (const [id, audit] of await judge(some, evidence.patch, reviewer))
                     audits.set(id, audit);
             }
             catch (error) {
-                gaps.push({ paths: [], reason: `The audit of earlier findings failed. ${(0,_failure_js__WEBPACK_IMPORTED_MODULE_10__/* .explain */ .WE)(error)}` });
+                gaps.push({ paths: [], reason: `The audit of earlier findings failed. ${(0,_failure_js__WEBPACK_IMPORTED_MODULE_11__/* .explain */ .WE)(error)}` });
             }
         });
     }
@@ -2825,7 +3170,7 @@ async function auditThreads(threads, evidence, reviewer) {
 function stillValid(thread, patch) {
     const { before, finding, remarks, resolved } = thread;
     const now = { key: keyOf(patch, remarks), resolved, claimed: false, reason: "" };
-    const decline = (0,_thread_js__WEBPACK_IMPORTED_MODULE_11__/* .declinedInAnswer */ .S)(thread);
+    const decline = (0,_thread_js__WEBPACK_IMPORTED_MODULE_12__/* .declinedInAnswer */ .S)(thread);
     if (decline)
         return { ...now, state: "declined", decline };
     if (before?.audit?.state === "declined")
@@ -2837,7 +3182,8 @@ function stillValid(thread, patch) {
     // Nothing that the model could say would change anything for these.
     if (finding.lens === _review_finding_js__WEBPACK_IMPORTED_MODULE_2__/* .BUILT_IN */ .$A && remarks.length === 0)
         return { ...now, state: "unsure" };
-    return resolved && finding.severity === "low" && remarks.length === 0 ? { ...now, state: "unsure" } : undefined;
+    const rests = finding.severity === "low" && (0,_reconcile_js__WEBPACK_IMPORTED_MODULE_7__/* .standingNow */ .Zd)(thread) === "closed";
+    return rests && remarks.length === 0 ? { ...now, state: "unsure" } : undefined;
 }
 /** Whether a built-in check still fires is known for certain, so the model's word counts only on what people said. */
 function byCheck({ id, finding }, audit, { firing, files }) {
@@ -2879,7 +3225,7 @@ async function asAudit({ remarks, resolved }, answer, patch) {
         resolved,
         state: answer.state,
         claimed: answer.claimed_fixed && speaker !== undefined,
-        reason: (0,_text_words_js__WEBPACK_IMPORTED_MODULE_7__/* .clip */ .$Q)((0,_text_words_js__WEBPACK_IMPORTED_MODULE_7__/* .oneLine */ .TN)(answer.reason), REASON_CHARACTERS),
+        reason: (0,_text_words_js__WEBPACK_IMPORTED_MODULE_8__/* .clip */ .$Q)((0,_text_words_js__WEBPACK_IMPORTED_MODULE_8__/* .oneLine */ .TN)(answer.reason), REASON_CHARACTERS),
     };
     if (answer.state !== "declined")
         return audit;
@@ -2887,7 +3233,7 @@ async function asAudit({ remarks, resolved }, answer, patch) {
     return speaker ? { ...audit, reason: "", decline: await declineBy(speaker) } : { ...audit, state: "unsure" };
 }
 async function declineBy({ author, maintainer, body }) {
-    return { by: author, maintainer, reason: (0,_text_words_js__WEBPACK_IMPORTED_MODULE_7__/* .clip */ .$Q)((0,_text_words_js__WEBPACK_IMPORTED_MODULE_7__/* .oneLine */ .TN)(await (0,_text_secrets_js__WEBPACK_IMPORTED_MODULE_5__/* .redact */ .E$)(body)), REASON_CHARACTERS) };
+    return { by: author, maintainer, reason: (0,_text_words_js__WEBPACK_IMPORTED_MODULE_8__/* .clip */ .$Q)((0,_text_words_js__WEBPACK_IMPORTED_MODULE_8__/* .oneLine */ .TN)(await (0,_text_secrets_js__WEBPACK_IMPORTED_MODULE_5__/* .redact */ .E$)(body)), REASON_CHARACTERS) };
 }
 function keyOf(patch, remarks) {
     return (0,_text_digest_js__WEBPACK_IMPORTED_MODULE_4__/* .digest */ .b)(patch, remarks.map(({ author, body }) => [author, body]));
@@ -2975,8 +3321,9 @@ async function placeOf(finding, { head }) {
 /***/ ((__unused_webpack___webpack_module__, __webpack_exports__, __webpack_require__) => {
 
 /* harmony export */ __webpack_require__.d(__webpack_exports__, {
-/* harmony export */   J: () => (/* binding */ pairHits),
-/* harmony export */   e: () => (/* binding */ follow)
+/* harmony export */   FP: () => (/* binding */ isAdrift),
+/* harmony export */   Jp: () => (/* binding */ pairHits),
+/* harmony export */   e6: () => (/* binding */ follow)
 /* harmony export */ });
 /* harmony import */ var _diff_anchor_js__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(6039);
 /* harmony import */ var _review_finding_js__WEBPACK_IMPORTED_MODULE_1__ = __webpack_require__(53206);
@@ -2995,14 +3342,21 @@ function moved(finding, files) {
     // A file that the pull request added and then renamed shows no trace of its first name.
     const mayHaveMoved = !home && finding.commentable && finding.quote.trim().length >= TELLING_CHARACTERS;
     const searched = home ? [home] : files.filter(({ status }) => mayHaveMoved && status !== "modified");
-    const places = searched.flatMap((file) => {
-        const anchor = (0,_diff_anchor_js__WEBPACK_IMPORTED_MODULE_0__/* .findAnchor */ .t)(finding.quote, finding.line, file, undefined);
-        return anchor?.whole && anchor.side === finding.side ? [{ path: file.path, line: anchor.line }] : [];
-    });
-    const [place, another] = places;
+    const [place, another] = placesOf(finding, searched);
     if (!place || another)
         return { ...finding, path: home?.path ?? finding.path };
     return { ...finding, ...place, endLine: place.line + finding.endLine - finding.line };
+}
+/** Whether the diff no longer shows a finding's lines in its file. */
+function isAdrift(finding, files) {
+    const home = files.filter(({ path }) => path === finding.path);
+    return placesOf(finding, home).length === 0;
+}
+function placesOf({ quote, line, side }, files) {
+    return files.flatMap((file) => {
+        const anchor = (0,_diff_anchor_js__WEBPACK_IMPORTED_MODULE_0__/* .findAnchor */ .t)(quote, line, file, undefined);
+        return anchor?.whole && anchor.side === side ? [{ path: file.path, line: anchor.line }] : [];
+    });
 }
 /** Gives each hit of a built-in check the thread that it has already, if any. Each thread takes one hit. */
 function pairHits(hits, threads) {
@@ -3025,6 +3379,221 @@ function pairHits(hits, threads) {
         });
     }
     return { firing, fresh };
+}
+
+
+/***/ }),
+
+/***/ 2613:
+/***/ ((__unused_webpack___webpack_module__, __webpack_exports__, __webpack_require__) => {
+
+
+// EXPORTS
+__webpack_require__.d(__webpack_exports__, {
+  k8: () => (/* binding */ similarity),
+  hk: () => (/* binding */ surelySame)
+});
+
+// UNUSED EXPORTS: THRESHOLD
+
+;// CONCATENATED MODULE: ./.build/threads/terms.js
+/** English articles, pronouns, auxiliaries, prepositions and conjunctions. */
+const FUNCTION_WORDS = new Set(`a an the this that these those it its they their there which is are was were be been being has have had do does did
+  will would can could may might should of in on at to for from by with as into and or but if then than when while so
+  not no also`.split(/\s+/));
+const STEM_LENGTH = 6;
+// Japanese writes its grammar in hiragana, so hiragana separates words as a space does.
+const WORD = /`[\w$.]+`|\p{sc=Han}+|[\p{sc=Katakana}ー]+|(?:(?![\p{sc=Han}\p{sc=Katakana}\p{sc=Hiragana}])[\p{L}\p{M}\p{N}_])+/gu;
+const UNSPACED = /^[\p{sc=Han}\p{sc=Thai}\p{sc=Lao}\p{sc=Khmer}\p{sc=Myanmar}]/u;
+const IDENTIFIER = /[`_\d]|\p{Ll}\p{Lu}/u;
+const IDENTIFIER_BREAK = /[`_$.]|(?<=\p{Ll})(?=\p{Lu})/u;
+/** A finding stays the same when its code moves. */
+const LINE_NUMBER = /\blines? \d+(?:-\d+)?/gi;
+function termsOf(text) {
+    const words = text.normalize("NFKC").replace(LINE_NUMBER, " ").match(WORD) ?? [];
+    return {
+        stems: new Set(words.flatMap(stemsOf)),
+        names: new Set(words.filter((word) => IDENTIFIER.test(word)).map((word) => word.replaceAll("`", ""))),
+        prose: new Set(words.filter((word) => !IDENTIFIER.test(word)).flatMap(stemsOf)),
+    };
+}
+function stemsOf(word) {
+    if (UNSPACED.test(word))
+        return characterPairs(word);
+    return word
+        .split(IDENTIFIER_BREAK)
+        .map((part) => part.toLowerCase())
+        .filter((part) => part !== "" && !FUNCTION_WORDS.has(part))
+        .map(stem);
+}
+function stem(word) {
+    return /\d/.test(word) ? word : word.replace(/(?<=..)(?:ing|ed|es|ly|s|e)$/, "").slice(0, STEM_LENGTH);
+}
+function characterPairs(word) {
+    const characters = [...word];
+    return characters.length < 2 ? characters : characters.slice(1).map((next, index) => characters[index] + next);
+}
+
+;// CONCATENATED MODULE: ./.build/threads/match.js
+
+/** The similarity from which two findings are one. `test/bench/matcher.ts` measures it. */
+const THRESHOLD = 0.31;
+/** Other languages keep their function words, which makes any two texts more alike. */
+const THRESHOLD_OUTSIDE_ENGLISH = 0.45;
+/** Counted into the length of each text, because a few shared words say little about two short ones. */
+const PADDING = 5;
+/** Long texts about the same code share many words by chance, so their padding grows with them. */
+const PADDING_SHARE = 0.2;
+/** Fewer stems than this can be a stock phrase, such as "missing null check". */
+const MIN_SHARED = 4;
+const SHORT_TEXT = 10;
+const SAME_WORDING = 0.8;
+/** How alike the texts of two findings are, from 0 to 1: the cosine of their sets of stems, damped by the padding. */
+function similarity(a, b) {
+    return a === b ? 1 : score(termsOf(a), termsOf(b));
+}
+/** Whether two findings describe one problem. A wrong yes hides a finding, so doubt means no. */
+function surelySame(a, b, threshold = thresholdFor(a, b)) {
+    if (a === b)
+        return true;
+    const [left, right] = [termsOf(a), termsOf(b)];
+    if (differInSubject(left, right))
+        return false;
+    const shared = countShared(left.stems, right.stems);
+    if (shared > 0 && shared === left.stems.size && shared === right.stems.size)
+        return true;
+    return shared >= MIN_SHARED && score(left, right) >= threshold;
+}
+function thresholdFor(a, b) {
+    return [a, b].every((text) => /(?![A-Za-z])\p{L}/u.test(text)) ? THRESHOLD_OUTSIDE_ENGLISH : THRESHOLD;
+}
+function score({ stems: a }, { stems: b }) {
+    return countShared(a, b) / Math.sqrt(padded(a.size) * padded(b.size));
+}
+function padded(size) {
+    return size + Math.max(PADDING, size * PADDING_SHARE);
+}
+/** The same sentence about two things, such as one mistake made in two functions. */
+function differInSubject(a, b) {
+    const shared = countShared(a.prose, b.prose);
+    const longer = Math.max(a.prose.size, b.prose.size);
+    const sharedNames = countShared(a.names, b.names);
+    if (sharedNames < Math.min(a.names.size, b.names.size))
+        return shared >= SAME_WORDING * longer;
+    // A name need not look like an identifier, so in a short text any one word that is swapped may be the subject.
+    return longer <= SHORT_TEXT && a.prose.size === b.prose.size && shared === longer - 1;
+}
+function countShared(a, b) {
+    return [...a].filter((item) => b.has(item)).length;
+}
+
+
+/***/ }),
+
+/***/ 24152:
+/***/ ((__unused_webpack___webpack_module__, __webpack_exports__, __webpack_require__) => {
+
+/* harmony export */ __webpack_require__.d(__webpack_exports__, {
+/* harmony export */   Lq: () => (/* binding */ reconcile),
+/* harmony export */   M6: () => (/* binding */ passesAsFixed),
+/* harmony export */   Zd: () => (/* binding */ standingNow)
+/* harmony export */ });
+/* harmony import */ var _review_candidates_js__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(35693);
+/* harmony import */ var _review_finding_js__WEBPACK_IMPORTED_MODULE_1__ = __webpack_require__(53206);
+/* harmony import */ var _vocabulary_js__WEBPACK_IMPORTED_MODULE_2__ = __webpack_require__(75668);
+/* harmony import */ var _thread_js__WEBPACK_IMPORTED_MODULE_3__ = __webpack_require__(16366);
+
+
+
+
+/** From this automatic round on only grave findings are posted inline, so that a pull request comes to an end. */
+const LATE_ROUND = 4;
+const MOST_ASIDES = 10;
+function reconcile({ found, threads, audits, settings, round }) {
+    const isDefect = ({ kind }) => kind === "defect";
+    const twins = (a, b) => a.finding.lens !== _review_finding_js__WEBPACK_IMPORTED_MODULE_1__/* .BUILT_IN */ .$A && (0,_review_finding_js__WEBPACK_IMPORTED_MODULE_1__/* .sameFinding */ .In)(a.finding, b.finding);
+    // A question or an old problem that has now been confirmed gives way to the finding.
+    const kept = threads.filter((thread) => isDefect(thread) || !found.some((one) => isDefect(one) && twins(one, thread)));
+    const rulings = kept.map((thread) => {
+        const audit = audits.get(thread.id);
+        // Two readings that found it again outweigh one audit that called it fixed.
+        const foundAgain = audit && passesAsFixed(thread, audit) && found.some((one) => isDefect(one) && twins(one, thread));
+        return rule(thread, foundAgain ? { ...audit, state: "unfixed", reason: "" } : audit, settings.reopen);
+    });
+    const news = [];
+    const strongest = found.toSorted((a, b) => Number(isDefect(b)) - Number(isDefect(a)) || (0,_review_candidates_js__WEBPACK_IMPORTED_MODULE_0__/* .strongestFirst */ .EJ)(a.finding, b.finding));
+    for (const one of strongest)
+        if (![...kept, ...news].some((other) => twins(one, other)))
+            news.push(one);
+    const isLate = round !== undefined && round >= LATE_ROUND;
+    const inline = news
+        .filter((one) => isDefect(one) && one.finding.commentable && (!isLate || (0,_vocabulary_js__WEBPACK_IMPORTED_MODULE_2__/* .atLeast */ .jZ)(one.finding.severity, "high")))
+        .slice(0, settings.max_comments);
+    const room = MOST_ASIDES - rulings.filter(({ thread, standing }) => !isDefect(thread) && standing === "open").length;
+    return {
+        comments: inline.map(({ finding }) => finding),
+        notes: [
+            ...news.filter((one) => isDefect(one) && !inline.includes(one)),
+            ...news.filter((one) => !isDefect(one)).slice(0, Math.max(room, 0)),
+        ],
+        rulings,
+    };
+}
+function rule(thread, audit, reopen) {
+    const stands = (standing, more) => ({
+        thread,
+        audit,
+        standing,
+        ...more,
+    });
+    const last = (0,_thread_js__WEBPACK_IMPORTED_MODULE_3__/* .lastToggle */ .z)(thread);
+    const saidFixed = last?.kind === "fixed";
+    switch (audit?.state) {
+        case "declined":
+            return stands("declined", { decline: audit.decline });
+        case "fixed":
+            // Having said so once is enough, also where the token could not resolve or a person has unresolved it since.
+            return stands("fixed", thread.home === "thread" && !thread.resolved && !saidFixed ? { action: "resolve" } : {});
+        case "unfixed":
+            break;
+        default:
+            return stands(unchangedStanding(thread));
+    }
+    if (!thread.resolved)
+        return stands("open");
+    const wasReopened = thread.acts.some(({ kind }) => kind === "reopened");
+    const byAction = saidFixed && !last.stuck;
+    const isWanted = reopen === "unfixed" || (reopen === "claimed" && (byAction || audit.claimed));
+    if (isWanted && !wasReopened && thread.finding.severity !== "low")
+        return stands("open", { action: "reopen" });
+    // No one has chosen to live with a fix that is gone. Where it may not be reopened, the summary raises it again.
+    if (byAction || thread.before?.resolvedFixed)
+        return stands("open");
+    if (last?.kind === "reopened" && last.stuck)
+        return stands("open");
+    return wasReopened
+        ? stands("declined", { decline: { by: thread.resolvedBy, maintainer: false, reason: "" } })
+        : stands("closed");
+}
+/** Without a clear audit nothing is done, and a finding keeps its standing as far as its thread's state allows. */
+function unchangedStanding(thread) {
+    const [last, before] = [(0,_thread_js__WEBPACK_IMPORTED_MODULE_3__/* .lastToggle */ .z)(thread), thread.before?.standing];
+    if (thread.home === "summary")
+        return before ?? "open";
+    if (last?.kind === "fixed")
+        return before ?? "fixed";
+    if (!thread.resolved || last?.stuck)
+        return "open";
+    return before === undefined || (before === "open" && !thread.before?.resolvedFixed) ? "closed" : before;
+}
+/** An audit that cannot tell leaves a fix standing, and so must not hide the finding if it is made again. */
+function passesAsFixed(thread, audit) {
+    return audit?.state === "fixed" || (audit?.state === "unsure" && unchangedStanding(thread) === "fixed");
+}
+/** Where a thread stands by what is known without an audit. */
+function standingNow(thread) {
+    const declined = thread.before?.audit?.state === "declined" || (0,_thread_js__WEBPACK_IMPORTED_MODULE_3__/* .declinedInAnswer */ .S)(thread);
+    return declined ? "declined" : unchangedStanding(thread);
 }
 
 

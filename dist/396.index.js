@@ -1,27 +1,18 @@
-export const id = 686;
-export const ids = [686];
+export const id = 396;
+export const ids = [396];
 export const modules = {
 
-/***/ 26686:
+/***/ 8990:
 /***/ ((__unused_webpack___webpack_module__, __webpack_exports__, __webpack_require__) => {
 
-// ESM COMPAT FLAG
-__webpack_require__.r(__webpack_exports__);
-
-// EXPORTS
-__webpack_require__.d(__webpack_exports__, {
-  fetchContents: () => (/* binding */ fetchContents)
-});
-
-// EXTERNAL MODULE: ./.build/collections.js
-var collections = __webpack_require__(53675);
-// EXTERNAL MODULE: ./node_modules/diff/libesm/patch/create.js + 2 modules
-var create = __webpack_require__(37291);
-// EXTERNAL MODULE: ./node_modules/parse-diff/index.js
-var parse_diff = __webpack_require__(82673);
-// EXTERNAL MODULE: ./.build/text/decode.js
-var decode = __webpack_require__(36460);
-;// CONCATENATED MODULE: ./.build/diff/patch.js
+/* harmony export */ __webpack_require__.d(__webpack_exports__, {
+/* harmony export */   Hx: () => (/* binding */ readPatch),
+/* harmony export */   Zy: () => (/* binding */ compareVersions)
+/* harmony export */ });
+/* unused harmony export MAX_PATCH_BYTES */
+/* harmony import */ var diff__WEBPACK_IMPORTED_MODULE_2__ = __webpack_require__(37291);
+/* harmony import */ var parse_diff__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(82673);
+/* harmony import */ var _text_decode_js__WEBPACK_IMPORTED_MODULE_1__ = __webpack_require__(36460);
 
 
 
@@ -34,19 +25,21 @@ const TOO_LARGE = { hunks: [], unreadable: "too large" };
 function readPatch(patch) {
     if (Buffer.byteLength(patch) > MAX_PATCH_BYTES)
         return TOO_LARGE;
-    const hunks = parse_diff(patch)
+    // parse-diff can throw on "\ No newline at end of file", and takes quadratic time over a long header.
+    const rows = patch.split("\n").filter((row) => !/^(\\|diff\s)/.test(row));
+    const hunks = parse_diff__WEBPACK_IMPORTED_MODULE_0__(rows.join("\n"))
         .flatMap((file) => file.chunks)
         .map(({ changes, ...header }) => toHunk(header, changes.map(({ content }) => content)));
     return { hunks };
 }
 /** Makes the patch from a file's two versions. One that does not exist is empty. */
 function compareVersions(before, after) {
-    const [oldText, newText] = [(0,decode/* decodeText */.g)(before), (0,decode/* decodeText */.g)(after)];
+    const [oldText, newText] = [(0,_text_decode_js__WEBPACK_IMPORTED_MODULE_1__/* .decodeText */ .g)(before), (0,_text_decode_js__WEBPACK_IMPORTED_MODULE_1__/* .decodeText */ .g)(after)];
     if (oldText === undefined || newText === undefined)
         return { hunks: [], unreadable: "binary" };
     if (Math.abs(oldText.length - newText.length) > MAX_PATCH_BYTES)
         return TOO_LARGE;
-    const patch = (0,create/* structuredPatch */.YB)("", "", oldText, newText, "", "", { context: 3, timeout: COMPARE_MS });
+    const patch = (0,diff__WEBPACK_IMPORTED_MODULE_2__/* .structuredPatch */ .YB)("", "", oldText, newText, "", "", { context: 3, timeout: COMPARE_MS });
     if (!patch || patch.hunks.flatMap(({ lines }) => lines).join("\n").length > MAX_PATCH_BYTES)
         return TOO_LARGE;
     return { hunks: patch.hunks.map(({ oldStart, newStart, lines }) => toHunk({ oldStart, newStart }, lines)) };
@@ -69,6 +62,24 @@ function toHunk(header, rows) {
     });
 }
 
+
+/***/ }),
+
+/***/ 27396:
+/***/ ((__unused_webpack___webpack_module__, __webpack_exports__, __webpack_require__) => {
+
+// ESM COMPAT FLAG
+__webpack_require__.r(__webpack_exports__);
+
+// EXPORTS
+__webpack_require__.d(__webpack_exports__, {
+  fetchContents: () => (/* binding */ fetchContents)
+});
+
+// EXTERNAL MODULE: ./.build/collections.js
+var collections = __webpack_require__(53675);
+// EXTERNAL MODULE: ./.build/diff/patch.js
+var diff_patch = __webpack_require__(8990);
 // EXTERNAL MODULE: ./.build/github/blobs.js
 var blobs = __webpack_require__(85156);
 // EXTERNAL MODULE: ./.build/github/documents.js
@@ -89,6 +100,8 @@ var p_limit = __webpack_require__(70370);
 var tar_stream = __webpack_require__(56118);
 // EXTERNAL MODULE: ./.build/failure.js
 var failure = __webpack_require__(48428);
+// EXTERNAL MODULE: ./.build/text/decode.js
+var decode = __webpack_require__(36460);
 ;// CONCATENATED MODULE: ./.build/github/snapshot.js
 
 
@@ -112,14 +125,10 @@ const READS_AT_ONCE = 6;
  * files out of the tarball with `export-ignore`, so what is missing there is fetched by itself.
  */
 function snapshotAt(client, commit, changed, limits = LIMITS) {
-    let downloading;
-    const archive = () => {
-        downloading ??= download(client, commit, changed, limits);
-        return downloading;
-    };
+    const archive = (0,collections/* lazy */.RZ)(() => download(client, commit, changed, limits));
     const single = singleReads(client);
     const bytes = (0,collections/* memoised */.QC)(async (path) => (await archive()).held.get(path) ?? single(commit, path));
-    const searchable = (0,collections/* memoised */.QC)(async (_) => {
+    const searchable = (0,collections/* lazy */.RZ)(async () => {
         const { held, paths } = await archive();
         const listed = new Set(paths);
         const absent = await Promise.all(changed.filter((path) => !listed.has(path)).map(async (path) => [path, await bytes(path)]));
@@ -136,7 +145,7 @@ function snapshotAt(client, commit, changed, limits = LIMITS) {
         },
         async filesWith(text) {
             const wanted = Buffer.from(text);
-            return (await searchable(undefined)).filter(([, content]) => content.includes(wanted)).map(([path]) => path);
+            return (await searchable()).filter(([, content]) => content.includes(wanted)).map(([path]) => path);
         },
         paths: async () => (0,collections/* unique */.Am)([...(await archive()).paths, ...changed]),
     };
@@ -149,20 +158,29 @@ function singleReads(client) {
 }
 async function download(client, ref, changed, limits) {
     const archive = { held: new Map(), paths: [] };
-    const unpacking = async (request) => {
-        const options = { ...client.repository, ref, request: { ...request, parseSuccessResponseBody: false } };
-        const { data } = await client.rest.repos.downloadTarballArchive(options);
-        // Only the request is tried again: a download that was too slow or too large would be so again.
-        return unpack(external_node_stream_.Readable.from(data), archive, limits).catch((error) => error);
-    };
-    const error = await client.repeat(blobs/* READING_FILES */.fk, unpacking, limits.downloadMs).catch((failure) => failure);
-    if (!error)
+    try {
+        await unpack(await client.repeat(blobs/* READING_FILES */.fk, ({ signal }) => openTarball(client, ref, signal)), archive, limits);
         return archive;
-    client.log.warn(`The repository could not be held whole (${(0,failure/* messageOf */.bD)(error)}), so Claude's searches cover only the changed files.`);
-    const held = new Map(changed.flatMap((path) => (archive.held.has(path) ? [[path, archive.held.get(path)]] : [])));
-    return { held, paths: [...held.keys()] };
+    }
+    catch (error) {
+        const cause = error instanceof Error && error.name === "AbortError" ? "its download took too long" : (0,failure/* messageOf */.bD)(error);
+        client.log.warn(`The repository could not be held whole (${cause}), so Claude's searches cover only the changed files.`);
+        const wanted = new Set(changed);
+        const held = new Map([...archive.held].filter(([path]) => wanted.has(path)));
+        return { held, paths: [...held.keys()] };
+    }
 }
-async function unpack(download, { held, paths }, { heldBytes }) {
+/** `patience` bounds the wait for the first byte. The rest has a limit of its own. */
+async function openTarball(client, ref, patience) {
+    const opening = new AbortController();
+    const giveUp = () => opening.abort(patience.reason);
+    patience.addEventListener("abort", giveUp);
+    const request = { signal: opening.signal, parseSuccessResponseBody: false };
+    const { data } = await client.rest.repos.downloadTarballArchive({ ...client.repository, ref, request });
+    patience.removeEventListener("abort", giveUp);
+    return external_node_stream_.Readable.fromWeb(data);
+}
+async function unpack(download, { held, paths }, { heldBytes, downloadMs }) {
     const entries = (0,tar_stream.extract)();
     let size = 0;
     const collect = async () => {
@@ -184,7 +202,10 @@ async function unpack(download, { held, paths }, { heldBytes }) {
                 throw new Error(`it has more than ${Math.round(heldBytes / 1024 / 1024)} MB of text`);
         }
     };
-    await Promise.all([collect(), (0,promises_.pipeline)(download, (0,external_node_zlib_.createGunzip)(), entries)]);
+    await Promise.all([
+        collect(),
+        (0,promises_.pipeline)(download, (0,external_node_zlib_.createGunzip)(), entries, { signal: AbortSignal.timeout(downloadMs) }),
+    ]);
 }
 
 ;// CONCATENATED MODULE: ./.build/github/contents.js
@@ -221,7 +242,7 @@ async function fetchContents(client, pull, wanted) {
         const status = STATUS[entry.status];
         const file = { path, status, previousPath: status === "renamed" ? previous_filename : undefined };
         if (patch)
-            return { ...file, ...readPatch(patch) };
+            return { ...file, ...(0,diff_patch/* readPatch */.Hx)(patch) };
         const hasNoLines = changes === 0 && (status === "renamed" || sha === EMPTY_BLOB);
         return { ...file, ...(hasNoLines || !wanted(path) ? { hunks: [] } : await rebuild(file)) };
     });
@@ -258,7 +279,7 @@ function rebuilder(client, pull, head) {
             ? nothing
             : await single(await mergeBase(`${pull.base.commit}...${pull.head.commit}`), previousPath);
         return before && after
-            ? { ...compareVersions(before, after), rebuilt: true }
+            ? { ...(0,diff_patch/* compareVersions */.Zy)(before, after), rebuilt: true }
             : { hunks: [], unreadable: "unavailable" };
     };
 }
