@@ -1,9 +1,10 @@
 // A run on disk: run.json says what is measured, and cases/ gains a file as each case ends.
-import { existsSync, mkdirSync, renameSync, writeFileSync } from "node:fs";
-import { dirname, join } from "node:path";
+import { existsSync } from "node:fs";
+import { join } from "node:path";
 import * as z from "zod";
 import { Failure } from "../failure.js";
 import { json } from "../local/formats.js";
+import { writeWhole } from "../local/store.js";
 import { REVIEW_TYPES, SEVERITIES } from "../vocabulary.js";
 import { caseId } from "./case.js";
 import { causeOf, conform, readData } from "./data.js";
@@ -125,12 +126,8 @@ export function saveResult(folder: string, value: Result): void {
 }
 
 function save(file: string, value: object): void {
-  const draft = `${file}.${process.pid}`;
   try {
-    mkdirSync(dirname(file), { recursive: true });
-    writeFileSync(draft, `${json(value)}\n`);
-    // A rename is all or nothing, even if the run is killed.
-    renameSync(draft, file);
+    writeWhole(file, `${json(value)}\n`);
   } catch (error) {
     throw new Failure(`The run cannot be saved: ${causeOf(error)} Give \`--run\` a folder that you can write to.`);
   }

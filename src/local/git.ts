@@ -13,7 +13,7 @@ const processError = z.object({
 });
 
 /** Git ran, and said no. */
-export class GitRefusal extends Failure {}
+class GitRefusal extends Failure {}
 
 /** Git, in one folder. Arguments never pass through a shell. */
 export class Git {
@@ -69,7 +69,10 @@ export async function findWorkplace({ cwd, env }: Pick<Shell, "cwd" | "env">): P
   return root && gitDirectory ? { git, root, gitDirectory } : undefined;
 }
 
-export async function requireWorkplace(shell: Pick<Shell, "cwd" | "env">): Promise<Workplace> {
+export async function requireWorkplace(
+  shell: Pick<Shell, "cwd" | "env">,
+  otherwise = "make one with `git init`",
+): Promise<Workplace> {
   const workplace = await findWorkplace(shell);
   if (workplace) return workplace;
   // Git also refuses a repository that is there, such as another user's or one whose settings it cannot read.
@@ -78,7 +81,5 @@ export async function requireWorkplace(shell: Pick<Shell, "cwd" | "env">): Promi
     .catch((error: unknown) => {
       if (!messageOf(error).includes("not a git repository")) throw error;
     });
-  throw new Failure(
-    "This is not a git repository. Run the command inside one, or name a pull request such as owner/repo#1.",
-  );
+  throw new Failure(`This is not a git repository. Run the command inside one, or ${otherwise}.`);
 }

@@ -1,5 +1,5 @@
-import { mkdirSync, readFileSync, renameSync, writeFileSync } from "node:fs";
-import { join } from "node:path";
+import { existsSync, mkdirSync, readFileSync, renameSync, writeFileSync } from "node:fs";
+import { dirname, join } from "node:path";
 import type * as z from "zod";
 import type { Workplace } from "./git.js";
 
@@ -7,6 +7,7 @@ import type { Workplace } from "./git.js";
 export interface Store<T> {
   /** Gives undefined for a file that is missing, damaged or from a later release. */
   read(): T | undefined;
+  exists(): boolean;
   write(value: T): void;
 }
 
@@ -15,8 +16,7 @@ export function store<T extends { readonly version: number }>(
   name: string,
   schema: z.ZodType<T>,
 ): Store<T> {
-  const folder = join(gitDirectory, "claude-review");
-  const file = join(folder, name);
+  const file = join(gitDirectory, "claude-review", name);
   return {
     read() {
       try {
@@ -25,11 +25,15 @@ export function store<T extends { readonly version: number }>(
         return undefined;
       }
     },
-    write(value) {
-      mkdirSync(folder, { recursive: true });
-      // A run that is killed leaves the old file or the new one, and never half of either.
-      writeFileSync(`${file}.${process.pid}`, JSON.stringify(value), { mode: 0o600 });
-      renameSync(`${file}.${process.pid}`, file);
-    },
+    exists: () => existsSync(file),
+    write: (value) => writeWhole(file, JSON.stringify(value), 0o600),
   };
+}
+
+/** A run that is killed leaves the old file or the new one, and never half of either. */
+export function writeWhole(file: string, content: string, mode?: number): void {
+  const draft = `${file}.${process.pid}`;
+  mkdirSync(dirname(file), { recursive: true });
+  writeFileSync(draft, content, { mode });
+  renameSync(draft, file);
 }

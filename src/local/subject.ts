@@ -49,7 +49,7 @@ export async function openSubject(subject: Subject, flags: CommonFlags, shell: S
     const settings = await settingsFrom(host.trusted(pull), flags, shell, log);
     return { ...(await loadPull({ host, pull, settings })), settings, pinned: subject };
   }
-  const { git, root } = await requireWorkplace(shell);
+  const { git, root } = await requireWorkplace(shell, "name a pull request such as owner/repo#1");
   const trusted = workingFiles(root);
   const settings = await settingsFrom(trusted, flags, shell, log);
   const span = await resolveTarget(git, subject);

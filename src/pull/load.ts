@@ -55,7 +55,7 @@ export async function loadPull(run: Pick<Run, "host" | "pull" | "settings">): Pr
   );
 }
 
-export async function loadHistory({ host, pull, settings }: Pick<Run, "host" | "pull" | "settings">): Promise<History> {
+async function loadHistory({ host, pull, settings }: Pick<Run, "host" | "pull" | "settings">): Promise<History> {
   const isMention = (body: string): boolean => hasMention(body, settings.mention);
   const speakers = speakersIn(pull, isMention);
   const access = await pLimit(LOOKUPS_AT_ONCE).map(speakers, (login) => host.mayWrite(login));

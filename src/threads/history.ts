@@ -2,7 +2,7 @@ import { unique } from "../collections.js";
 import { clip } from "../text/words.js";
 import { markerKind, readMarker, withoutMarker } from "./markers.js";
 import type { Post, Pull, Thread } from "./pull.js";
-import { FIRST_STATE, NOTHING_READ, type State } from "./state.js";
+import { type Entry, FIRST_STATE, NOTHING_READ, type Note, type State } from "./state.js";
 import type { Act, OtherThread, OwnThread, Remark } from "./thread.js";
 
 export const SUMMARY_HEADING = "### Claude review: ";
@@ -52,34 +52,20 @@ export function readHistory(
   const threads = pull.threads.flatMap((thread): OwnThread[] => {
     const marker = findingIn(thread);
     if (!marker) return [];
-    const { id, posts, resolved, resolvedBy, mayToggle } = thread;
+    const { posts, path: _, line, ...status } = thread;
     const { finding, patch } = marker;
-    const endLine = thread.line ?? finding.endLine;
+    const endLine = line ?? finding.endLine;
     const moved = { ...finding, line: endLine - (finding.endLine - finding.line), endLine };
-    const said = { remarks: remarksIn(posts), acts: actsIn(posts), before: ledger.get(finding.id) };
-    return [
-      {
-        id,
-        home: "thread",
-        kind: "defect",
-        finding: moved,
-        patch,
-        url: posts[0]?.url,
-        resolved,
-        resolvedBy,
-        mayToggle,
-        ...said,
-      },
-    ];
+    const said = { url: posts[0]?.url, remarks: remarksIn(posts), acts: actsIn(posts), before: ledger.get(finding.id) };
+    return [{ ...status, home: "thread", kind: "defect", finding: moved, patch, ...said }];
   });
 
   const notes = state.notes
     // A review that GitHub seemed to have lost can turn up later.
     .filter(({ finding }) => !threads.some((thread) => thread.finding.id === finding.id))
-    .map(({ kind, finding, patch, since }): OwnThread => {
-      const mentions = pull.comments.filter(({ id, body }) => Number(id) > Number(since) && isMention(body));
-      const said = { remarks: remarksIn(mentions), acts: [], before: ledger.get(finding.id) };
-      return { id: finding.id, home: "summary", kind, finding, patch, resolved: false, mayToggle: false, ...said };
+    .map((note) => {
+      const mentions = pull.comments.filter(({ id, body }) => Number(id) > Number(note.since) && isMention(body));
+      return noteAsThread(note, ledger.get(note.finding.id), remarksIn(mentions));
     });
 
   const others = pull.threads.flatMap((thread): OtherThread[] => {
@@ -92,6 +78,15 @@ export function readHistory(
     return [{ path: thread.path, line: thread.line, text: clip(text, OTHER_THREAD_CHARACTERS) }];
   });
   return { state, threads: [...threads, ...notes], others, precedents: [] };
+}
+
+export function noteAsThread(
+  { kind, finding, patch }: Note,
+  before: Entry | undefined,
+  remarks: readonly Remark[],
+): OwnThread {
+  const status = { id: finding.id, resolved: false, mayToggle: false };
+  return { ...status, home: "summary", kind, finding, patch, remarks, acts: [], before };
 }
 
 /** The heading still tells the summary once someone has edited its marker away, or written above it. */

@@ -158,7 +158,7 @@ describe("a Stop hook in trouble", () => {
   it("reports bad input, no repository and broken settings", async () => {
     const { checkout, stop } = await openSession();
     for (const stdin of ["", "[]"]) expect(await stop({ stdin })).toEqual(passes("not the JSON of a Stop hook"));
-    expect(await stop({ event: { cwd: emptyFolder() } })).toEqual(passes("no repository"));
+    expect(await stop({ event: { cwd: emptyFolder() } })).toEqual(passes("not a git repository"));
     checkout.write({ ".github/claude-review.yml": "mention: @claude" });
     expect(await stop()).toEqual(passes("not valid YAML"));
   });

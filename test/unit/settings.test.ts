@@ -33,6 +33,11 @@ describe("layers of settings", () => {
     expect(warnings).toHaveLength(3);
   });
 
+  it("keep a repository from raising a locked cap by lowering the prices", async () => {
+    const { settings } = await load("prices: { claude-opus-5-5: { input: 0, output: 0 } }", "locked: [max_cost_usd]");
+    expect(settings.prices).toEqual({});
+  });
+
   it("are the defaults where examples/settings.yml is uncommented", async () => {
     const example = readFileSync("examples/settings.yml", "utf8").replace(/^# (?!yaml-language-server)/gm, "");
     expect(parse(example)).toEqual(DEFAULT_SETTINGS);

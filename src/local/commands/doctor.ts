@@ -8,12 +8,12 @@ import { loadPrompts } from "../../context/prompts.js";
 import { explain } from "../../failure.js";
 import { lensWarnings } from "../../review/lenses.js";
 import { workingFiles } from "../disk.js";
+import { requireWorkplace } from "../git.js";
 import { withCommonFlags } from "../options.js";
 import { withProgress } from "../progress.js";
 import { checkWorkflows } from "../setup/caller-checks.js";
 import { type Check, checksOn, checksText } from "../setup/check.js";
 import { checkModels, checkPrices } from "../setup/model-checks.js";
-import { repositoryAt } from "../setup/repository.js";
 import { readWorkflows } from "../setup/workflows.js";
 import { EXIT, type Shell, styleFor } from "../shell.js";
 import { type CommonFlags, settingsInput } from "../subject.js";
@@ -31,7 +31,7 @@ export function addDoctor(program: Command, shell: Shell, exit: (code: number) =
 }
 
 async function doctor(flags: CommonFlags, shell: Shell): Promise<number> {
-  const files = workingFiles((await repositoryAt(shell)).root);
+  const files = workingFiles((await requireWorkplace(shell)).root);
   const loaded = await loadSettings(files, settingsInput(flags, shell));
   const { settings } = loaded;
   const models = await withProgress(shell, Boolean(flags.verbose), (log) => {

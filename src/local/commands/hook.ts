@@ -8,13 +8,13 @@ import type { Finding } from "../../review/finding.js";
 import { digest } from "../../text/digest.js";
 import { atLeast, SEVERITIES } from "../../vocabulary.js";
 import { json } from "../formats.js";
+import { requireWorkplace } from "../git.js";
 import { gateFor, memoryAfter } from "../hook/gate.js";
 import { look } from "../hook/look.js";
 import { keep, overrideIn, recall } from "../hook/memory.js";
 import { failureReply, type Reply, replyTo } from "../hook/reply.js";
 import { choice, withCommonFlags } from "../options.js";
 import { withProgress } from "../progress.js";
-import { repositoryAt } from "../setup/repository.js";
 import { EXIT, note, type Shell } from "../shell.js";
 import type { CommonFlags } from "../subject.js";
 
@@ -57,7 +57,7 @@ export function addHook(program: Command, shell: Shell, exit: (code: number) => 
 }
 
 async function allowOnce(shell: Shell): Promise<string> {
-  overrideIn(await repositoryAt(shell)).write({ version: 1, pending: true });
+  overrideIn(await requireWorkplace(shell)).write({ version: 1, pending: true });
   return "The next stop goes through, whatever stands open.";
 }
 
@@ -73,7 +73,7 @@ async function answer(flags: HookFlags, shell: Shell): Promise<Reply> {
 async function onStop(event: StopEvent, flags: HookFlags, shell: Shell): Promise<Reply> {
   const cwd = resolve(shell.cwd, event.cwd);
   if (!existsSync(cwd)) throw new Failure(`The session's folder, ${cwd}, is gone. Change to one that exists.`);
-  const workplace = await repositoryAt({ ...shell, cwd });
+  const workplace = await requireWorkplace({ ...shell, cwd });
   const { memory, wasLost } = recall(workplace);
   const warnings = wasLost ? [LOST] : [];
   const isGrave = ({ id, severity }: Finding): boolean =>

@@ -3,9 +3,10 @@ import { SETTINGS_FILE } from "../../config/load.js";
 import { wrap } from "../../report/terminal.js";
 import { workingFiles } from "../disk.js";
 import type { Workplace } from "../git.js";
+import { requireWorkplace } from "../git.js";
 import type { RemoteRepository } from "../remote.js";
 import { CLAUDE_SETTINGS, registerHook } from "../setup/register.js";
-import { originOf, refuseLinks, repositoryAt } from "../setup/repository.js";
+import { originOf, refuseLinks } from "../setup/repository.js";
 import { occupantOf, PLACEHOLDER, save, template } from "../setup/templates.js";
 import { CALLER_FILE, isShared, readWorkflows, WORKFLOWS } from "../setup/workflows.js";
 import { EXIT, type Shell, styleFor } from "../shell.js";
@@ -40,7 +41,7 @@ export function addInit(program: Command, shell: Shell, exit: (code: number) => 
 
 async function init({ org, hook }: InitFlags, shell: Shell): Promise<number> {
   const setUp = hook ? setUpHook : org ? setUpOrganisation : setUpCaller;
-  const { done, next } = await setUp(await repositoryAt(shell));
+  const { done, next } = await setUp(await requireWorkplace(shell));
   const style = styleFor(shell.out, shell);
   const steps = next.map((step, i) => `  ${i + 1}. ${step}`);
   shell.out.write(

@@ -7,17 +7,13 @@ import { nextState } from "../../publish/remember.js";
 import type { Finding } from "../../review/finding.js";
 import type { Review } from "../../review/result.js";
 import { follow, isAdrift } from "../../threads/follow.js";
-import { type History, NO_HISTORY } from "../../threads/history.js";
+import { type History, NO_HISTORY, noteAsThread } from "../../threads/history.js";
 import type { State } from "../../threads/state.js";
-import type { OwnThread } from "../../threads/thread.js";
 
 /** The findings that stood `open` on this branch, and those whose code is in the change. The rest wait, unaudited. */
 export function historyFor(state: State, open: readonly string[], files: readonly ChangedFile[]): History {
   const ledger = new Map(state.ledger.map((entry) => [entry.id, entry]));
-  const all = state.notes.map(({ kind, finding, patch }): OwnThread => {
-    const said = { remarks: [], acts: [], before: ledger.get(finding.id) };
-    return { id: finding.id, home: "summary", kind, finding, patch, resolved: false, mayToggle: false, ...said };
-  });
+  const all = state.notes.map((note) => noteAsThread(note, ledger.get(note.finding.id), []));
   const threads = follow(all, files).filter(({ id, finding }) => open.includes(id) || isAbout(finding, files));
   return { ...NO_HISTORY, state, threads };
 }

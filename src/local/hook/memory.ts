@@ -1,6 +1,4 @@
 // What the hook keeps from one stop to the next. A change to it needs a new version, and a reader for the old one.
-import { existsSync } from "node:fs";
-import { join } from "node:path";
 import * as z from "zod";
 import { strongestFirst } from "../../review/candidates.js";
 import { readMarker, writeMarker } from "../../threads/markers.js";
@@ -46,10 +44,11 @@ export type Memory = Readonly<Omit<z.output<typeof schema>, "version" | "state">
 const NO_MEMORY: Memory = { state: FIRST_STATE, branches: [], blocked: [], released: [] };
 
 export function recall(workplace: Workplace): { memory: Memory; wasLost: boolean } {
-  const saved = store(workplace, FILE, schema).read();
+  const file = store(workplace, FILE, schema);
+  const saved = file.read();
   const state = saved && readMarker("summary", saved.state);
   if (state) return { memory: { ...saved, state }, wasLost: false };
-  return { memory: NO_MEMORY, wasLost: existsSync(join(workplace.gitDirectory, "claude-review", FILE)) };
+  return { memory: NO_MEMORY, wasLost: file.exists() };
 }
 
 export function keep(workplace: Workplace, { state, branches, blocked, released }: Memory): void {

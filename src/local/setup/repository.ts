@@ -1,16 +1,8 @@
 import { lstatSync } from "node:fs";
 import { join } from "node:path";
 import { Failure } from "../../failure.js";
-import { findWorkplace, type Git, type Workplace } from "../git.js";
+import type { Git } from "../git.js";
 import type { RemoteRepository } from "../remote.js";
-import type { Shell } from "../shell.js";
-
-/** For the commands that no pull request can stand in for a repository. */
-export async function repositoryAt(shell: Pick<Shell, "cwd" | "env">): Promise<Workplace> {
-  const workplace = await findWorkplace(shell);
-  if (workplace) return workplace;
-  throw new Failure(`Git finds no repository in ${shell.cwd}. Work inside one, or make one with \`git init\`.`);
-}
 
 /** Gives undefined where `origin` is missing or a folder. */
 export async function originOf(git: Git): Promise<RemoteRepository | undefined> {
