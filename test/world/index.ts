@@ -15,6 +15,7 @@
  *     await world.run(pr.thread().reply("@claude why?"));     // pull_request_review_comment
  *     await world.run(pr.review("@claude review"));           // pull_request_review
  *     await world.run(dispatch(), { inputs: { pr_number: "1" } });
+ *     await world.handle(pr, { config: { fail_on: "high" } }); // the source, in this process
  *     await world.close();
  *
  * The command needs no GitHub:
@@ -46,4 +47,5 @@ export { startProxy } from "./proxy.js";
 export type { ActionOptions, ActionRun } from "./runner/action.js";
 export { type CommandOptions, type CommandRun, runCommand } from "./runner/command.js";
 export type { Report } from "./runner/files.js";
+export type { SourceOptions, SourceRun } from "./runner/source.js";
 export { World, type WorldOptions } from "./world.js";

@@ -11,6 +11,7 @@ import { GitHub } from "./github/server.js";
 import type { SiteOptions } from "./github/site.js";
 import { type ActionOptions, type ActionRun, runAction } from "./runner/action.js";
 import { type CommandOptions, type CommandRun, runCommand } from "./runner/command.js";
+import type { SourceOptions, SourceRun } from "./runner/source.js";
 import { makeScratch, removeScratch } from "./scratch.js";
 
 export interface WorldOptions extends SiteOptions {
@@ -63,6 +64,13 @@ export class World {
     const event = "event" in trigger ? trigger.event() : trigger;
     this.#lookAt(event.pull ?? this.github.pull(Number(options.inputs?.pr_number)));
     return runAction(this, event, options);
+  }
+
+  /** Like `run`, but through the source and in this process, which is several times as fast. */
+  async handle(trigger: Trigger, options: SourceOptions = {}): Promise<SourceRun> {
+    const event = "event" in trigger ? trigger.event() : trigger;
+    this.#lookAt(event.pull ?? this.github.pull(Number(options.prNumber)));
+    return (await import("./runner/source.js")).runSource(this, event, options);
   }
 
   /** Runs the command. With a `cwd`, Claude takes that working tree for the head. */

@@ -4,15 +4,25 @@ import { type ChangedFile, parseDiff } from "./diff.js";
 
 export const DEFAULT_BRANCH = "main";
 
+/** A commit that was made here, rather than by a rebase or a merge. */
+interface Made extends Commit {
+  readonly parent: string | undefined;
+  readonly files: Files;
+}
+
 export interface Commit {
   readonly oid: string;
   readonly headline: string;
 }
 
-/** The repository that GitHub hosts. Commits never change, so git is asked each question about them once. */
+/**
+ * The repository that GitHub hosts. Commits never change, so git is asked each question about them once.
+ * Starting it is most of a test's time, so it is not asked at all what follows plainly from the commits made here.
+ */
 export class Repository {
   readonly #tips = new Map<string, string>();
   readonly #commits = new Set<string>();
+  readonly #made = new Map<string, Made>();
   readonly #blobs = new Map<string, Buffer>();
   readonly #answers = new Map<string, Buffer>();
   readonly #diffs = new Map<string, ChangedFile[]>();
@@ -50,7 +60,10 @@ export class Repository {
       "\nget-mark :1\n",
     ];
     const input = Buffer.concat(script.map((part) => Buffer.from(part)));
-    return this.#remember(branch, git(this.directory, ["fast-import", "--quiet", "--force"], input));
+    const oid = this.#remember(branch, git(this.directory, ["fast-import", "--quiet", "--force"], input));
+    const [subject = ""] = message.trim().split("\n\n");
+    this.#made.set(oid, { oid, headline: subject.replaceAll("\n", " "), parent, files: { ...files } });
+    return oid;
   }
 
   /** Rebases the branch onto `other`, or merges `other` into it. */
@@ -63,11 +76,19 @@ export class Repository {
   }
 
   mergeBase(one: string, other: string): string {
-    return this.#ask("merge-base", one, other).toString().trim();
+    const theirs = this.#lineage(other);
+    const shared = this.#lineage(one)?.find((commit) => theirs?.includes(commit));
+    return shared?.oid ?? this.#ask("merge-base", one, other).toString().trim();
   }
 
   /** Oldest first. */
   commitsBetween(base: string, head: string): Commit[] {
+    const [before, all] = [this.#lineage(base), this.#lineage(head)];
+    if (before && all)
+      return all
+        .filter((one) => !before.includes(one))
+        .map(({ oid, headline }) => ({ oid, headline }))
+        .reverse();
     const lines = this.#ask("log", "--reverse", "--format=%H%s", `${base}..${head}`).toString().split("\n");
     return lines.filter(Boolean).map((line) => ({ oid: line.slice(0, 40), headline: line.slice(40) }));
   }
@@ -82,6 +103,9 @@ export class Repository {
   /** Every file of a commit, by path. */
   tree(commit: string): ReadonlyMap<string, Buffer> {
     return memoise(this.#trees, commit, () => {
+      const made = this.#made.get(commit);
+      const plain = made && laidOver(made.parent ? this.tree(made.parent) : new Map(), made.files);
+      if (plain) return plain;
       const listing = git(this.directory, ["ls-tree", "-r", "-z", commit]).toString();
       const entries = [...listing.matchAll(/blob (\w+)\t([^\0]+)\0/g)].map(([, oid = "", path = ""]) => ({
         oid,
@@ -110,6 +134,14 @@ export class Repository {
     );
   }
 
+  /** A commit and its ancestors, newest first, if all of them were made here. */
+  #lineage(oid: string | undefined): Made[] | undefined {
+    if (oid === undefined) return [];
+    const made = this.#made.get(oid);
+    const older = made && this.#lineage(made.parent);
+    return made && older && [made, ...older];
+  }
+
   #remember(branch: string, output: Buffer): string {
     const oid = output.toString().trim();
     this.#tips.set(branch, oid);
@@ -132,6 +164,18 @@ export class Repository {
       offset = end + 1;
     }
   }
+}
+
+/** The tree after a commit, in git's order. Undefined where a folder is deleted, or swaps places with a file. */
+function laidOver(before: ReadonlyMap<string, Buffer>, files: Files): Map<string, Buffer> | undefined {
+  const tree = new Map(before);
+  for (const [path, content] of Object.entries(files)) {
+    if (content === null) {
+      if (!tree.delete(path)) return undefined;
+    } else tree.set(path, Buffer.from(typeof content === "object" && "symlink" in content ? content.symlink : content));
+  }
+  const isBelowFile = (path: string) => [...path.matchAll(/\//g)].some(({ index }) => tree.has(path.slice(0, index)));
+  return [...tree.keys()].some(isBelowFile) ? undefined : new Map([...tree].sort(([a], [b]) => (a < b ? -1 : 1)));
 }
 
 function memoise<Value>(cache: Map<string, Value>, key: string, compute: () => Value): Value {

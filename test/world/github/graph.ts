@@ -70,6 +70,7 @@ export class Graph {
       closingIssuesReferences: (page: Page) =>
         connection(pull.closes, page, ({ repository = REPOSITORY, ...issue }) => ({
           ...issue,
+          url: `${this.site.origin}/${repository}/issues/${issue.number}`,
           repository: { nameWithOwner: repository },
         })),
       comments: (page: Page) => connection(pull.comments, page, (comment) => this.comment(comment)),

@@ -1,3 +1,5 @@
+import { readFile } from "node:fs/promises";
+import { join } from "node:path";
 import {
   buildClientSchema,
   type DocumentNode,
@@ -27,12 +29,16 @@ const requestSchema = z.object({
   operationName: z.string().nullish(),
 });
 
+// Importing the package would build the schema a second time, for a validator of its own.
+const SCHEMA_FILE = join(import.meta.dirname, "../../../node_modules/@octokit/graphql-schema/schema.json");
+
+const verdicts = new Map<string, readonly GraphQLError[]>();
 let loading: Promise<GraphQLSchema> | undefined;
 
 /** GitHub's published schema. It is 6 MB, so only those who start a GitHub pay for it. */
 export function loadSchema(): Promise<GraphQLSchema> {
-  loading ??= import("@octokit/graphql-schema").then(({ schema }) =>
-    buildClientSchema(schema.json as IntrospectionQuery, { assumeValid: true }),
+  loading ??= readFile(SCHEMA_FILE, "utf8").then((json) =>
+    buildClientSchema(JSON.parse(json) as IntrospectionQuery, { assumeValid: true }),
   );
   return loading;
 }
@@ -45,7 +51,8 @@ export function graphqlCall(site: Site, schema: GraphQLSchema, input: unknown): 
   } catch (error) {
     return refused([error]);
   }
-  const invalid = validate(schema, document);
+  const invalid = verdicts.get(query) ?? validate(schema, document);
+  verdicts.set(query, invalid);
   if (invalid.length > 0) return refused(invalid);
   const operation = getOperationAST(document, operationName);
   if (!operation) return refused([{ message: "An operation name is required" }]);
