@@ -48,7 +48,7 @@ function asHostFailure(error, purpose) {
     const said = (0,words/* clip */.$Q)((0,words/* oneLine */.TN)((0,failure/* messageOf */.bD)(error).replace(/^Request failed due to[^:]*:\s*-|- https?:\/\/docs\.\S+$/g, "")), 300);
     if (error instanceof dist_bundle/* GraphqlResponseError */.rp) {
         const types = (error.errors ?? []).map(({ type }) => type);
-        if (types.includes("RATE_LIMITED") || /rate limit/i.test(said))
+        if (types.includes("RATE_LIMITED") || /rate limit|too quickly/i.test(said))
             return new RateLimited(purpose, waitIn(error.headers));
         if (types.includes("FORBIDDEN") || types.includes("INSUFFICIENT_SCOPES"))
             return forbidden(purpose);
@@ -64,7 +64,7 @@ function asHostFailure(error, purpose) {
     const isLimit = /rate limit|abuse/i.test(said) ||
         "retry-after" in response.headers ||
         response.headers["x-ratelimit-remaining"] === "0";
-    if (status === 429 || (status === 403 && isLimit))
+    if (status === 429 || (status === 403 && isLimit) || /too quickly/i.test(said))
         return new RateLimited(purpose, waitIn(response.headers));
     if (status === 401)
         return new host/* HostFailure */.h("GitHub does not accept the token. It may have expired: check `github_token`, or GITHUB_TOKEN at the keyboard.", "forbidden");
@@ -355,31 +355,6 @@ function commentsOf(client, { number, comments }) {
         const { repository } = await client.query(PURPOSE, _documents_js__WEBPACK_IMPORTED_MODULE_1__/* .MORE_COMMENTS */ .rc, { number, after });
         return repository.pullRequest.comments;
     });
-}
-
-
-/***/ }),
-
-/***/ 11502:
-/***/ ((__unused_webpack___webpack_module__, __webpack_exports__, __webpack_require__) => {
-
-/* harmony export */ __webpack_require__.d(__webpack_exports__, {
-/* harmony export */   C: () => (/* binding */ failedAs),
-/* harmony export */   h: () => (/* binding */ HostFailure)
-/* harmony export */ });
-/* harmony import */ var _failure_js__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(48428);
-
-class HostFailure extends _failure_js__WEBPACK_IMPORTED_MODULE_0__/* .Failure */ .HR {
-    kind;
-    constructor(message, 
-    /** `unsure`: it may have happened all the same. `invalid`: this request will not do, and another may. */
-    kind) {
-        super(message);
-        this.kind = kind;
-    }
-}
-function failedAs(error, kind) {
-    return error instanceof HostFailure && error.kind === kind;
 }
 
 

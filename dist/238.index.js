@@ -10,7 +10,7 @@ __webpack_require__.r(__webpack_exports__);
 /* harmony import */ var node_os__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(48161);
 /* harmony import */ var _actions_core__WEBPACK_IMPORTED_MODULE_1__ = __webpack_require__(96421);
 /* harmony import */ var _actions_github__WEBPACK_IMPORTED_MODULE_2__ = __webpack_require__(60722);
-/* harmony import */ var _claude_model_js__WEBPACK_IMPORTED_MODULE_3__ = __webpack_require__(98340);
+/* harmony import */ var _claude_model_js__WEBPACK_IMPORTED_MODULE_3__ = __webpack_require__(21971);
 /* harmony import */ var _claude_providers_js__WEBPACK_IMPORTED_MODULE_11__ = __webpack_require__(2823);
 /* harmony import */ var _config_schema_js__WEBPACK_IMPORTED_MODULE_4__ = __webpack_require__(27226);
 /* harmony import */ var _failure_js__WEBPACK_IMPORTED_MODULE_13__ = __webpack_require__(48428);

@@ -374,6 +374,8 @@ function atHead(place, files) {
 
 // EXTERNAL MODULE: ./.build/local/formats.js
 var formats = __webpack_require__(48502);
+// EXTERNAL MODULE: ./.build/local/store.js
+var store = __webpack_require__(49795);
 // EXTERNAL MODULE: ./.build/config/documents.js
 var documents = __webpack_require__(78263);
 ;// CONCATENATED MODULE: ./.build/eval/case.js
@@ -451,6 +453,7 @@ function causeOf(error) {
 
 ;// CONCATENATED MODULE: ./.build/eval/saved.js
 // A run on disk: run.json says what is measured, and cases/ gains a file as each case ends.
+
 
 
 
@@ -555,12 +558,8 @@ function saveResult(folder, value) {
     save(resultFile(folder, value.id), value);
 }
 function save(file, value) {
-    const draft = `${file}.${process.pid}`;
     try {
-        (0,external_node_fs_.mkdirSync)((0,external_node_path_.dirname)(file), { recursive: true });
-        (0,external_node_fs_.writeFileSync)(draft, `${(0,formats/* json */.Pq)(value)}\n`);
-        // A rename is all or nothing, even if the run is killed.
-        (0,external_node_fs_.renameSync)(draft, file);
+        (0,store/* writeWhole */.f)(file, `${(0,formats/* json */.Pq)(value)}\n`);
     }
     catch (error) {
         throw new _build_failure/* Failure */.HR(`The run cannot be saved: ${causeOf(error)} Give \`--run\` a folder that you can write to.`);

@@ -148,6 +148,7 @@ function snapshotAt(client, commit, changed, limits = LIMITS) {
             return (await searchable()).filter(([, content]) => content.includes(wanted)).map(([path]) => path);
         },
         paths: async () => (0,collections/* unique */.Am)([...(await archive()).paths, ...changed]),
+        isPartial: async () => (await archive()).partial ?? false,
     };
 }
 /** Fetches files one by one, up to a number. Past it, a file counts as missing. */
@@ -167,7 +168,7 @@ async function download(client, ref, changed, limits) {
         client.log.warn(`The repository could not be held whole (${cause}), so Claude's searches cover only the changed files.`);
         const wanted = new Set(changed);
         const held = new Map([...archive.held].filter(([path]) => wanted.has(path)));
-        return { held, paths: [...held.keys()] };
+        return { held, paths: [...held.keys()], partial: true };
     }
 }
 /** `patience` bounds the wait for the first byte. The rest has a limit of its own. */

@@ -2,31 +2,6 @@ export const id = 578;
 export const ids = [578];
 export const modules = {
 
-/***/ 11502:
-/***/ ((__unused_webpack___webpack_module__, __webpack_exports__, __webpack_require__) => {
-
-/* harmony export */ __webpack_require__.d(__webpack_exports__, {
-/* harmony export */   C: () => (/* binding */ failedAs),
-/* harmony export */   h: () => (/* binding */ HostFailure)
-/* harmony export */ });
-/* harmony import */ var _failure_js__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(48428);
-
-class HostFailure extends _failure_js__WEBPACK_IMPORTED_MODULE_0__/* .Failure */ .HR {
-    kind;
-    constructor(message, 
-    /** `unsure`: it may have happened all the same. `invalid`: this request will not do, and another may. */
-    kind) {
-        super(message);
-        this.kind = kind;
-    }
-}
-function failedAs(error, kind) {
-    return error instanceof HostFailure && error.kind === kind;
-}
-
-
-/***/ }),
-
 /***/ 81673:
 /***/ ((__unused_webpack___webpack_module__, __webpack_exports__, __webpack_require__) => {
 
@@ -72,11 +47,14 @@ async function ensure(host, write, isStored) {
 
 // EXPORTS
 __webpack_require__.d(__webpack_exports__, {
+  AO: () => (/* binding */ Undelivered),
   l0: () => (/* binding */ postSummary),
   mk: () => (/* binding */ publish),
   Km: () => (/* binding */ rehearse)
 });
 
+// EXTERNAL MODULE: ./.build/failure.js
+var failure = __webpack_require__(48428);
 // EXTERNAL MODULE: ./.build/report/conclude.js
 var conclude = __webpack_require__(30852);
 // EXTERNAL MODULE: ./.build/report/links.js
@@ -111,7 +89,7 @@ var once = __webpack_require__(81673);
 const COMMENTS_A_REVIEW = 30;
 const PENDING_DRAFT = /pending review/i;
 /** Refusals that no choice of comments will get past. */
-const NOT_THE_ANCHORS = /pending review|commit|too quickly|locked/i;
+const NOT_THE_ANCHORS = /pending review|commit|locked/i;
 /** Posts findings inline, and gives back those that GitHub would not take. */
 async function postComments(findings, posting) {
     const refused = [];
@@ -209,32 +187,52 @@ async function toggle(ruling, commit, host) {
 
 
 
+
 const MOST_CHARACTERS = 65_536;
+/** Publishing broke off. The report says what was found, and how much of it was delivered. */
+class Undelivered extends failure/* Failure */.HR {
+    report;
+    constructor(report, cause) {
+        super((0,failure/* explain */.WE)(cause), { cause });
+        this.report = report;
+    }
+}
 /**
  * Carries out a review's decision. The summary goes last, because it marks the change as read: a run that is killed
  * before it is simply done again, and finds its own threads.
  */
-async function publish(review, { host, pull, state, overlaps, usage, log }) {
+async function publish(review, publication) {
+    const { host, pull, log } = publication;
     const { commit } = review.change;
-    const { comments, notes, rulings } = review.decision;
-    const refused = await postComments(comments, {
-        host,
-        commit,
-        patch: review.plan.patch,
-        links: (0,links/* linksInto */.S_)(pull, commit),
-        log,
-    });
-    const toggled = await toggleThreads(rulings, commit, host, log);
+    const { comments, rulings } = review.decision;
+    const posting = { host, commit, patch: review.plan.patch, links: (0,links/* linksInto */.S_)(pull, commit), log };
+    let sent = { refused: comments, toggled: new Set() };
+    try {
+        sent = { ...sent, refused: await postComments(comments, posting) };
+        sent = { ...sent, toggled: await toggleThreads(rulings, commit, host, log) };
+        const live = await host.load();
+        const { report, next } = account(review, sent, live, publication);
+        await postSummary(report, next, live, host);
+        return report;
+    }
+    catch (error) {
+        throw new Undelivered(account(review, sent, pull, publication).report, error);
+    }
+}
+/** The report and the next state, by what really happened. */
+function account(decided, { refused, toggled }, live, { pull, state, overlaps, usage }) {
+    const { commit } = decided.change;
+    const { comments, notes, rulings } = decided.decision;
     const decision = {
         comments: comments.filter((finding) => !refused.includes(finding)),
         notes: [...refused.map((finding) => ({ kind: "defect", finding })), ...notes],
         rulings,
     };
+    const review = { ...decided, decision };
     const done = (action) => rulings.filter((one) => one.action === action && toggled.has(one.thread.id)).length;
-    const next = (0,remember/* nextState */.V)(state, { ...review, decision }, { toggled, since: pull.comments.at(-1)?.id ?? "0", usage });
-    const live = await host.load();
+    const next = (0,remember/* nextState */.V)(state, review, { toggled, since: pull.comments.at(-1)?.id ?? "0", usage });
     const report = {
-        ...(0,conclude/* reportOn */.Sb)({ ...review, decision }, usage, (0,links/* linksInto */.S_)(live, commit)),
+        ...(0,conclude/* reportOn */.Sb)(review, usage, (0,links/* linksInto */.S_)(live, commit)),
         url: pull.url,
         newer_commit: live.head.commit === commit ? undefined : live.head.commit,
         overlaps,
@@ -243,8 +241,7 @@ async function publish(review, { host, pull, state, overlaps, usage, log }) {
         resolved: done("resolve"),
         total_cost_usd: next.costUsd,
     };
-    await postSummary(report, next, live, host);
-    return report;
+    return { report, next };
 }
 /** The same decision, printed. */
 function rehearse(review, { pull, state, overlaps, usage, log }) {
@@ -304,10 +301,11 @@ async function reviewPull(order, run) {
     const { pull, change, history, overlaps } = await (0,_load_js__WEBPACK_IMPORTED_MODULE_5__/* .loadPull */ .O)(run);
     const result = await (0,_pipeline_js__WEBPACK_IMPORTED_MODULE_1__/* .review */ .N)({ change, history, order, settings, model, log, prompts });
     const { state } = history;
-    if ((0,_report_conclude_js__WEBPACK_IMPORTED_MODULE_3__/* .nothingWasDue */ .t$)(result) && !(0,_threads_history_js__WEBPACK_IMPORTED_MODULE_4__/* .summaryIn */ .g$)(pull.comments)) {
+    if ((0,_report_conclude_js__WEBPACK_IMPORTED_MODULE_3__/* .nothingWasDue */ .t$)(result) && !state.overview) {
         const report = { ...(0,_report_conclude_js__WEBPACK_IMPORTED_MODULE_3__/* .reportOn */ .Sb)(result), outcome: "skipped", reason: (0,_report_conclude_js__WEBPACK_IMPORTED_MODULE_3__/* .whyNothingWasDue */ .Jb)(result), url: pull.url };
-        // Someone who asked is told. A push of documentation passes in silence.
-        if (cause.kind === "comment" && !dryRun)
+        // Someone who asked is told. A push of documentation passes in silence, unless a summary would go stale.
+        const isAwaited = cause.kind === "comment" || (0,_threads_history_js__WEBPACK_IMPORTED_MODULE_4__/* .summaryIn */ .g$)(pull.comments) !== undefined;
+        if (isAwaited && !dryRun)
             await (0,_publish_publish_js__WEBPACK_IMPORTED_MODULE_2__/* .postSummary */ .l0)(report, state, pull, host);
         return { report, review: result };
     }

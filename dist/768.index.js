@@ -9,7 +9,7 @@ __webpack_require__.a(__webpack_module__, async (__webpack_handle_async_dependen
 __webpack_require__.r(__webpack_exports__);
 /* harmony import */ var node_os__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(48161);
 /* harmony import */ var node_stream_consumers__WEBPACK_IMPORTED_MODULE_1__ = __webpack_require__(38321);
-/* harmony import */ var _local_program_js__WEBPACK_IMPORTED_MODULE_2__ = __webpack_require__(28308);
+/* harmony import */ var _local_program_js__WEBPACK_IMPORTED_MODULE_2__ = __webpack_require__(32864);
 /* harmony import */ var _proxy_js__WEBPACK_IMPORTED_MODULE_3__ = __webpack_require__(83122);
 // The command's entry point: reads the environment, runs the program, and sets the exit code.
 
@@ -120,19 +120,26 @@ function applyEdits(original, edits) {
     const rows = content.slice(mark.length).split(/(?<=\n)/);
     const bare = rows.map((row) => row.replace(/\r?\n$/, ""));
     const taken = new Set();
+    const placesOf = (lines) => bare.flatMap((_, at) => (lines.every((row, i) => bare[at + i] === row) ? [at] : []));
     const apply = ({ line, quote, suggestion }) => {
-        const wanted = asBytes(quote).split("\n");
-        const places = bare.flatMap((_, at) => (wanted.every((row, i) => bare[at + i] === row) ? [at] : []));
+        if (suggestion === undefined)
+            return "it has no suggestion";
+        const [wanted, given] = [asBytes(quote).split("\n"), asBytes(suggestion).split("\n")];
+        const places = placesOf(wanted);
         const start = places.length === 1 ? places[0] : places.find((at) => at === line - 1);
         if (start === undefined)
             return places.length ? "its lines stand more than once" : "its lines have changed";
+        // A suggestion that adds lines around its quote leaves the quote standing.
+        const holdsQuote = (at) => at <= start && start + wanted.length <= at + given.length;
+        if (given.length > wanted.length && placesOf(given).some(holdsQuote))
+            return "it has been applied already";
         const span = wanted.map((_, i) => start + i);
         if (span.some((at) => taken.has(at)))
             return "it overlaps another suggestion";
         if (asBytes(suggestion) !== suggestion && !(0,node_buffer__WEBPACK_IMPORTED_MODULE_0__.isUtf8)(original))
             return "the file is not UTF-8";
         const lineBreak = endOf(rows[start]) || endOf(rows[start - 1]) || "\n";
-        const replacement = asBytes(suggestion).replaceAll("\n", lineBreak) + endOf(rows[start + wanted.length - 1]);
+        const replacement = given.join(lineBreak) + endOf(rows[start + wanted.length - 1]);
         for (const at of span) {
             taken.add(at);
             rows[at] = at === start ? replacement : "";
@@ -490,7 +497,6 @@ function json(value) {
 /* harmony export */   TU: () => (/* binding */ Git),
 /* harmony export */   q$: () => (/* binding */ findWorkplace)
 /* harmony export */ });
-/* unused harmony export GitRefusal */
 /* harmony import */ var node_child_process__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(31421);
 /* harmony import */ var node_util__WEBPACK_IMPORTED_MODULE_1__ = __webpack_require__(57975);
 /* harmony import */ var zod__WEBPACK_IMPORTED_MODULE_2__ = __webpack_require__(81469);
@@ -556,7 +562,7 @@ async function findWorkplace({ cwd, env }) {
     const [root, gitDirectory] = (await git.ask("rev-parse", "--show-toplevel", "--absolute-git-dir"))?.split("\n") ?? [];
     return root && gitDirectory ? { git, root, gitDirectory } : undefined;
 }
-async function requireWorkplace(shell) {
+async function requireWorkplace(shell, otherwise = "make one with `git init`") {
     const workplace = await findWorkplace(shell);
     if (workplace)
         return workplace;
@@ -567,13 +573,13 @@ async function requireWorkplace(shell) {
         if (!(0,_failure_js__WEBPACK_IMPORTED_MODULE_3__/* .messageOf */ .bD)(error).includes("not a git repository"))
             throw error;
     });
-    throw new _failure_js__WEBPACK_IMPORTED_MODULE_3__/* .Failure */ .HR("This is not a git repository. Run the command inside one, or name a pull request such as owner/repo#1.");
+    throw new _failure_js__WEBPACK_IMPORTED_MODULE_3__/* .Failure */ .HR(`This is not a git repository. Run the command inside one, or ${otherwise}.`);
 }
 
 
 /***/ }),
 
-/***/ 28308:
+/***/ 32864:
 /***/ ((__unused_webpack___webpack_module__, __webpack_exports__, __webpack_require__) => {
 
 
@@ -610,30 +616,8 @@ var git = __webpack_require__(66754);
 var schemas = __webpack_require__(81469);
 // EXTERNAL MODULE: ./.build/vocabulary.js
 var vocabulary = __webpack_require__(75668);
-;// CONCATENATED MODULE: ./.build/local/store.js
-
-
-function store({ gitDirectory }, name, schema) {
-    const folder = (0,external_node_path_.join)(gitDirectory, "claude-review");
-    const file = (0,external_node_path_.join)(folder, name);
-    return {
-        read() {
-            try {
-                return schema.parse(JSON.parse((0,external_node_fs_.readFileSync)(file, "utf8")));
-            }
-            catch {
-                return undefined;
-            }
-        },
-        write(value) {
-            (0,external_node_fs_.mkdirSync)(folder, { recursive: true });
-            // A run that is killed leaves the old file or the new one, and never half of either.
-            (0,external_node_fs_.writeFileSync)(`${file}.${process.pid}`, JSON.stringify(value), { mode: 0o600 });
-            (0,external_node_fs_.renameSync)(`${file}.${process.pid}`, file);
-        },
-    };
-}
-
+// EXTERNAL MODULE: ./.build/local/store.js
+var store = __webpack_require__(49795);
 ;// CONCATENATED MODULE: ./.build/local/last-review.js
 
 
@@ -670,7 +654,7 @@ const schema = schemas/* object */.Ikc({
     })),
 });
 function lastReviewIn(workplace) {
-    return store(workplace, "last-review.json", schema);
+    return (0,store/* store */.M)(workplace, "last-review.json", schema);
 }
 function rememberReview(workplace, folder, subject, { findings, questions }, ignore = []) {
     const kept = [...findings, ...questions].slice(0, MOST_FINDINGS);
@@ -1048,38 +1032,6 @@ function idsIn({ models }) {
     return (0,collections/* unique */.Am)(Object.values(models));
 }
 
-;// CONCATENATED MODULE: ./.build/local/setup/repository.js
-
-
-
-
-/** For the commands that no pull request can stand in for a repository. */
-async function repositoryAt(shell) {
-    const workplace = await (0,git/* findWorkplace */.q$)(shell);
-    if (workplace)
-        return workplace;
-    throw new failure/* Failure */.HR(`Git finds no repository in ${shell.cwd}. Work inside one, or make one with \`git init\`.`);
-}
-/** Gives undefined where `origin` is missing or a folder. */
-async function originOf(git) {
-    const url = (await git.ask("remote", "get-url", "origin")) ?? "";
-    const [, owner, repo] = /^(?:(?:https?|ssh|git):\/\/[^/]+\/|[^/:]{2,}:\/?)([\w.-]+)\/([\w.-]+?)(?:\.git)?\/?$/.exec(url) ?? [];
-    return owner && repo ? { owner, repo } : undefined;
-}
-/** A repository can bring links that lead anywhere on the machine. */
-function refuseLinks(root, path) {
-    const parts = path.split("/");
-    for (const way of parts.map((_, i) => parts.slice(0, i + 1).join("/"))) {
-        const entry = (0,external_node_fs_.lstatSync)((0,external_node_path_.join)(root, way), { throwIfNoEntry: false });
-        if (entry?.isSymbolicLink()) {
-            throw new failure/* Failure */.HR(`${way} is a symbolic link, and nothing is written through one. Replace it, or set up by hand.`);
-        }
-        if (entry && way !== path && !entry.isDirectory()) {
-            throw new failure/* Failure */.HR(`${way} is a file, where a folder is needed. Move it away.`);
-        }
-    }
-}
-
 ;// CONCATENATED MODULE: ./.build/local/commands/doctor.js
 
 
@@ -1108,7 +1060,7 @@ function addDoctor(program, shell, exit) {
         .action(async (flags) => exit(await doctor(flags, shell)));
 }
 async function doctor(flags, shell) {
-    const files = (0,disk/* workingFiles */.l)((await repositoryAt(shell)).root);
+    const files = (0,disk/* workingFiles */.l)((await (0,git/* requireWorkplace */.Sg)(shell)).root);
     const loaded = await (0,load/* loadSettings */.M)(files, (0,local_subject/* settingsInput */.K)(flags, shell));
     const { settings } = loaded;
     const models = await (0,progress/* withProgress */.E)(shell, Boolean(flags.verbose), (log) => {
@@ -1260,10 +1212,7 @@ var threads_history = __webpack_require__(93920);
 /** The findings that stood `open` on this branch, and those whose code is in the change. The rest wait, unaudited. */
 function historyFor(state, open, files) {
     const ledger = new Map(state.ledger.map((entry) => [entry.id, entry]));
-    const all = state.notes.map(({ kind, finding, patch }) => {
-        const said = { remarks: [], acts: [], before: ledger.get(finding.id) };
-        return { id: finding.id, home: "summary", kind, finding, patch, resolved: false, mayToggle: false, ...said };
-    });
+    const all = state.notes.map((note) => (0,threads_history/* noteAsThread */.p2)(note, ledger.get(note.finding.id), []));
     const threads = (0,follow/* follow */.e6)(all, files).filter(({ id, finding }) => open.includes(id) || isAbout(finding, files));
     return { ...threads_history/* NO_HISTORY */.Vo, state, threads };
 }
@@ -1384,8 +1333,6 @@ var state = __webpack_require__(18373);
 
 
 
-
-
 const FILE = "hook.json";
 const MOST_BRANCHES = 20;
 const MOST_SESSIONS = 20;
@@ -1414,11 +1361,12 @@ const memory_schema = schemas/* object */.Ikc({
 });
 const NO_MEMORY = { state: state/* FIRST_STATE */.L, branches: [], blocked: [], released: [] };
 function recall(workplace) {
-    const saved = store(workplace, FILE, memory_schema).read();
+    const file = (0,store/* store */.M)(workplace, FILE, memory_schema);
+    const saved = file.read();
     const state = saved && (0,markers/* readMarker */.t7)("summary", saved.state);
     if (state)
         return { memory: { ...saved, state }, wasLost: false };
-    return { memory: NO_MEMORY, wasLost: (0,external_node_fs_.existsSync)((0,external_node_path_.join)(workplace.gitDirectory, "claude-review", FILE)) };
+    return { memory: NO_MEMORY, wasLost: file.exists() };
 }
 function keep(workplace, { state, branches, blocked, released }) {
     const open = new Set(branches.flatMap((one) => one.open));
@@ -1429,7 +1377,7 @@ function keep(workplace, { state, branches, blocked, released }) {
     const ids = new Set(notes.map(({ finding }) => finding.id));
     const isKept = (id) => ids.has(id);
     const read = { files: state.read.files.slice(0, MOST_MARKS), pieces: state.read.pieces.slice(0, MOST_MARKS) };
-    store(workplace, FILE, memory_schema).write({
+    (0,store/* store */.M)(workplace, FILE, memory_schema).write({
         version: 1,
         state: (0,markers/* writeMarker */.en)("summary", { ...state, read, notes, ledger: state.ledger.filter(({ id }) => isKept(id)) }),
         branches: branches.slice(0, MOST_BRANCHES).map((one) => ({ ...one, open: one.open.filter(isKept) })),
@@ -1440,7 +1388,7 @@ function keep(workplace, { state, branches, blocked, released }) {
 const override = schemas/* object */.Ikc({ version: schemas/* literal */.euz(1), pending: schemas/* boolean */.zMY() });
 /** A file of its own, because a person sets it while a review may be running. */
 function overrideIn(workplace) {
-    return store(workplace, "hook-override.json", override);
+    return (0,store/* store */.M)(workplace, "hook-override.json", override);
 }
 
 ;// CONCATENATED MODULE: ./.build/local/hook/reply.js
@@ -1583,7 +1531,7 @@ function addHook(program, shell, exit) {
     });
 }
 async function allowOnce(shell) {
-    overrideIn(await repositoryAt(shell)).write({ version: 1, pending: true });
+    overrideIn(await (0,git/* requireWorkplace */.Sg)(shell)).write({ version: 1, pending: true });
     return "The next stop goes through, whatever stands open.";
 }
 /** Never throws: the person is told of whatever goes wrong, and the agent may stop. */
@@ -1599,7 +1547,7 @@ async function onStop(event, flags, shell) {
     const cwd = (0,external_node_path_.resolve)(shell.cwd, event.cwd);
     if (!(0,external_node_fs_.existsSync)(cwd))
         throw new failure/* Failure */.HR(`The session's folder, ${cwd}, is gone. Change to one that exists.`);
-    const workplace = await repositoryAt({ ...shell, cwd });
+    const workplace = await (0,git/* requireWorkplace */.Sg)({ ...shell, cwd });
     const { memory, wasLost } = recall(workplace);
     const warnings = wasLost ? [LOST] : [];
     const isGrave = ({ id, severity }) => flags.failOn !== "never" && (0,vocabulary/* atLeast */.jZ)(severity, flags.failOn) && !memory.released.includes(id);
@@ -1636,6 +1584,30 @@ async function readEvent(shell) {
 
 // EXTERNAL MODULE: ./.build/text/decode.js
 var decode = __webpack_require__(36460);
+;// CONCATENATED MODULE: ./.build/local/setup/repository.js
+
+
+
+/** Gives undefined where `origin` is missing or a folder. */
+async function originOf(git) {
+    const url = (await git.ask("remote", "get-url", "origin")) ?? "";
+    const [, owner, repo] = /^(?:(?:https?|ssh|git):\/\/[^/]+\/|[^/:]{2,}:\/?)([\w.-]+)\/([\w.-]+?)(?:\.git)?\/?$/.exec(url) ?? [];
+    return owner && repo ? { owner, repo } : undefined;
+}
+/** A repository can bring links that lead anywhere on the machine. */
+function refuseLinks(root, path) {
+    const parts = path.split("/");
+    for (const way of parts.map((_, i) => parts.slice(0, i + 1).join("/"))) {
+        const entry = (0,external_node_fs_.lstatSync)((0,external_node_path_.join)(root, way), { throwIfNoEntry: false });
+        if (entry?.isSymbolicLink()) {
+            throw new failure/* Failure */.HR(`${way} is a symbolic link, and nothing is written through one. Replace it, or set up by hand.`);
+        }
+        if (entry && way !== path && !entry.isDirectory()) {
+            throw new failure/* Failure */.HR(`${way} is a file, where a folder is needed. Move it away.`);
+        }
+    }
+}
+
 ;// CONCATENATED MODULE: ./.build/local/setup/register.js
 // Adds the hook to Claude Code's settings, which are the user's own file.
 
@@ -1701,6 +1673,7 @@ function refusal(fault) {
 
 
 
+
 const init_EPILOGUE = `
 With no option it writes ${CALLER_FILE} and
 ${load/* SETTINGS_FILE */.t}. It never overwrites a file.
@@ -1718,7 +1691,7 @@ function addInit(program, shell, exit) {
 }
 async function init({ org, hook }, shell) {
     const setUp = hook ? setUpHook : org ? setUpOrganisation : setUpCaller;
-    const { done, next } = await setUp(await repositoryAt(shell));
+    const { done, next } = await setUp(await (0,git/* requireWorkplace */.Sg)(shell));
     const style = (0,local_shell/* styleFor */.j9)(shell.out, shell);
     const steps = next.map((step, i) => `  ${i + 1}. ${step}`);
     shell.out.write(`${(0,terminal/* wrap */.LV)(done.join("\n"), style)}\n\n${style.colors.bold("Next:")}\n${(0,terminal/* wrap */.LV)(steps.join("\n"), style)}\n`);
@@ -1853,11 +1826,7 @@ var apply = __webpack_require__(33676);
 async function applySuggestions(findings, root) {
     const lines = [];
     const say = (what, { path, line, title }, why = "") => void lines.push(`${what} ${path}:${line} ${title}${why && ` (${why})`}`);
-    for (const [path, inFile] of (0,collections/* groupBy */.$z)(findings, (finding) => finding.path)) {
-        for (const finding of inFile)
-            if (finding.suggestion === undefined)
-                say("Left", finding, "it has no suggestion");
-        const edits = inFile.flatMap(({ suggestion, ...finding }) => suggestion === undefined ? [] : [{ ...finding, suggestion }]);
+    for (const [path, edits] of (0,collections/* groupBy */.$z)(findings, (finding) => finding.path)) {
         const file = await (0,disk/* realInside */.h)(root, path);
         if (!file) {
             for (const edit of edits)
@@ -2538,6 +2507,43 @@ function styleFor(stream, { env }) {
 
 /***/ }),
 
+/***/ 49795:
+/***/ ((__unused_webpack___webpack_module__, __webpack_exports__, __webpack_require__) => {
+
+/* harmony export */ __webpack_require__.d(__webpack_exports__, {
+/* harmony export */   M: () => (/* binding */ store),
+/* harmony export */   f: () => (/* binding */ writeWhole)
+/* harmony export */ });
+/* harmony import */ var node_fs__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(73024);
+/* harmony import */ var node_path__WEBPACK_IMPORTED_MODULE_1__ = __webpack_require__(76760);
+
+
+function store({ gitDirectory }, name, schema) {
+    const file = (0,node_path__WEBPACK_IMPORTED_MODULE_1__.join)(gitDirectory, "claude-review", name);
+    return {
+        read() {
+            try {
+                return schema.parse(JSON.parse((0,node_fs__WEBPACK_IMPORTED_MODULE_0__.readFileSync)(file, "utf8")));
+            }
+            catch {
+                return undefined;
+            }
+        },
+        exists: () => (0,node_fs__WEBPACK_IMPORTED_MODULE_0__.existsSync)(file),
+        write: (value) => writeWhole(file, JSON.stringify(value), 0o600),
+    };
+}
+/** A run that is killed leaves the old file or the new one, and never half of either. */
+function writeWhole(file, content, mode) {
+    const draft = `${file}.${process.pid}`;
+    (0,node_fs__WEBPACK_IMPORTED_MODULE_0__.mkdirSync)((0,node_path__WEBPACK_IMPORTED_MODULE_1__.dirname)(file), { recursive: true });
+    (0,node_fs__WEBPACK_IMPORTED_MODULE_0__.writeFileSync)(draft, content, { mode });
+    (0,node_fs__WEBPACK_IMPORTED_MODULE_0__.renameSync)(draft, file);
+}
+
+
+/***/ }),
+
 /***/ 35834:
 /***/ ((__unused_webpack___webpack_module__, __webpack_exports__, __webpack_require__) => {
 
@@ -2550,21 +2556,23 @@ function styleFor(stream, { env }) {
 /* harmony export */ });
 /* harmony import */ var node_fs__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(73024);
 /* harmony import */ var node_path__WEBPACK_IMPORTED_MODULE_1__ = __webpack_require__(76760);
-/* harmony import */ var _claude_model_js__WEBPACK_IMPORTED_MODULE_2__ = __webpack_require__(98340);
-/* harmony import */ var _claude_providers_js__WEBPACK_IMPORTED_MODULE_15__ = __webpack_require__(2823);
+/* harmony import */ var _claude_model_js__WEBPACK_IMPORTED_MODULE_2__ = __webpack_require__(21971);
+/* harmony import */ var _claude_providers_js__WEBPACK_IMPORTED_MODULE_16__ = __webpack_require__(2823);
 /* harmony import */ var _config_layers_js__WEBPACK_IMPORTED_MODULE_3__ = __webpack_require__(25271);
 /* harmony import */ var _config_load_js__WEBPACK_IMPORTED_MODULE_4__ = __webpack_require__(24777);
 /* harmony import */ var _context_prompts_js__WEBPACK_IMPORTED_MODULE_5__ = __webpack_require__(23641);
-/* harmony import */ var _failure_js__WEBPACK_IMPORTED_MODULE_14__ = __webpack_require__(48428);
-/* harmony import */ var _pull_load_js__WEBPACK_IMPORTED_MODULE_6__ = __webpack_require__(99498);
-/* harmony import */ var _text_decode_js__WEBPACK_IMPORTED_MODULE_7__ = __webpack_require__(36460);
-/* harmony import */ var _threads_history_js__WEBPACK_IMPORTED_MODULE_8__ = __webpack_require__(93920);
-/* harmony import */ var _change_js__WEBPACK_IMPORTED_MODULE_9__ = __webpack_require__(57410);
-/* harmony import */ var _disk_js__WEBPACK_IMPORTED_MODULE_10__ = __webpack_require__(71509);
-/* harmony import */ var _git_js__WEBPACK_IMPORTED_MODULE_11__ = __webpack_require__(66754);
-/* harmony import */ var _remote_js__WEBPACK_IMPORTED_MODULE_12__ = __webpack_require__(72874);
-/* harmony import */ var _target_js__WEBPACK_IMPORTED_MODULE_13__ = __webpack_require__(44686);
+/* harmony import */ var _failure_js__WEBPACK_IMPORTED_MODULE_15__ = __webpack_require__(48428);
+/* harmony import */ var _publish_host_js__WEBPACK_IMPORTED_MODULE_6__ = __webpack_require__(11502);
+/* harmony import */ var _pull_load_js__WEBPACK_IMPORTED_MODULE_7__ = __webpack_require__(99498);
+/* harmony import */ var _text_decode_js__WEBPACK_IMPORTED_MODULE_8__ = __webpack_require__(36460);
+/* harmony import */ var _threads_history_js__WEBPACK_IMPORTED_MODULE_9__ = __webpack_require__(93920);
+/* harmony import */ var _change_js__WEBPACK_IMPORTED_MODULE_10__ = __webpack_require__(57410);
+/* harmony import */ var _disk_js__WEBPACK_IMPORTED_MODULE_11__ = __webpack_require__(71509);
+/* harmony import */ var _git_js__WEBPACK_IMPORTED_MODULE_12__ = __webpack_require__(66754);
+/* harmony import */ var _remote_js__WEBPACK_IMPORTED_MODULE_13__ = __webpack_require__(72874);
+/* harmony import */ var _target_js__WEBPACK_IMPORTED_MODULE_14__ = __webpack_require__(44686);
 // Turns what a user wants reviewed, a local target or a pull request, into the pipeline's job.
+
 
 
 
@@ -2586,22 +2594,25 @@ async function openSubject(subject, flags, shell, log) {
         const host = await hostFor(subject, shell, log);
         const pull = await host.load();
         const settings = await settingsFrom(host.trusted(pull), flags, shell, log);
-        return { ...(await (0,_pull_load_js__WEBPACK_IMPORTED_MODULE_6__/* .loadPull */ .O)({ host, pull, settings })), settings, pinned: subject };
+        return { ...(await (0,_pull_load_js__WEBPACK_IMPORTED_MODULE_7__/* .loadPull */ .O)({ host, pull, settings })), settings, pinned: subject };
     }
-    const { git, root } = await (0,_git_js__WEBPACK_IMPORTED_MODULE_11__/* .requireWorkplace */ .Sg)(shell);
-    const trusted = (0,_disk_js__WEBPACK_IMPORTED_MODULE_10__/* .workingFiles */ .l)(root);
+    const { git, root } = await (0,_git_js__WEBPACK_IMPORTED_MODULE_12__/* .requireWorkplace */ .Sg)(shell, "name a pull request such as owner/repo#1");
+    const trusted = (0,_disk_js__WEBPACK_IMPORTED_MODULE_11__/* .workingFiles */ .l)(root);
     const settings = await settingsFrom(trusted, flags, shell, log);
-    const span = await (0,_target_js__WEBPACK_IMPORTED_MODULE_13__/* .resolveTarget */ .u)(git, subject);
+    const span = await (0,_target_js__WEBPACK_IMPORTED_MODULE_14__/* .resolveTarget */ .u)(git, subject);
     const { paths } = subject;
-    await (0,_target_js__WEBPACK_IMPORTED_MODULE_13__/* .requireMatches */ .t)(span, paths);
-    const change = await (0,_change_js__WEBPACK_IMPORTED_MODULE_9__/* .localChange */ .W)({ span, root, paths, trusted }, settings);
+    await (0,_target_js__WEBPACK_IMPORTED_MODULE_14__/* .requireMatches */ .t)(span, paths);
+    const change = await (0,_change_js__WEBPACK_IMPORTED_MODULE_10__/* .localChange */ .W)({ span, root, paths, trusted }, settings);
     const description = subject.kind === "audit" ? (0,_context_prompts_js__WEBPACK_IMPORTED_MODULE_5__/* .loadPrompts */ .y)().phrase("standing code") : change.description;
     const pinned = span.name === span.head ? { kind: "revision", revision: span.commits, paths } : subject;
-    return { change: { ...change, description }, history: _threads_history_js__WEBPACK_IMPORTED_MODULE_8__/* .NO_HISTORY */ .Vo, settings, pinned };
+    return { change: { ...change, description }, history: _threads_history_js__WEBPACK_IMPORTED_MODULE_9__/* .NO_HISTORY */ .Vo, settings, pinned };
 }
 async function hostFor(pull, shell, log) {
     const { githubHost } = await Promise.all(/* import() */[__webpack_require__.e(267), __webpack_require__.e(695), __webpack_require__.e(139)]).then(__webpack_require__.bind(__webpack_require__, 695));
-    return githubHost(await (0,_remote_js__WEBPACK_IMPORTED_MODULE_12__/* .accessTo */ .Y)(pull, shell, log), pull.number);
+    const host = githubHost(await (0,_remote_js__WEBPACK_IMPORTED_MODULE_13__/* .accessTo */ .Y)(pull, shell, log), pull.number);
+    // Whoever may only read a repository can review its pull requests, and cannot ask who else may write to it.
+    const mayWrite = (login) => host.mayWrite(login).catch((error) => ((0,_publish_host_js__WEBPACK_IMPORTED_MODULE_6__/* .failedAs */ .C)(error, "forbidden") ? false : Promise.reject(error)));
+    return { ...host, mayWrite };
 }
 async function settingsFrom(trusted, flags, shell, log) {
     const loaded = await (0,_config_load_js__WEBPACK_IMPORTED_MODULE_4__/* .loadSettings */ .M)(trusted, settingsInput(flags, shell));
@@ -2620,18 +2631,18 @@ function settingsInput({ config, model, exclude }, { cwd }) {
 }
 function readConfig(path) {
     try {
-        const text = (0,_text_decode_js__WEBPACK_IMPORTED_MODULE_7__/* .decodeText */ .g)((0,node_fs__WEBPACK_IMPORTED_MODULE_0__.readFileSync)(path));
+        const text = (0,_text_decode_js__WEBPACK_IMPORTED_MODULE_8__/* .decodeText */ .g)((0,node_fs__WEBPACK_IMPORTED_MODULE_0__.readFileSync)(path));
         if (text !== undefined)
             return text;
     }
     catch {
         // A missing file and a binary one have the same cure.
     }
-    throw new _failure_js__WEBPACK_IMPORTED_MODULE_14__/* .Failure */ .HR(`${path} cannot be read as text. Give \`--config\` a YAML file of the organisation's settings.`);
+    throw new _failure_js__WEBPACK_IMPORTED_MODULE_15__/* .Failure */ .HR(`${path} cannot be read as text. Give \`--config\` a YAML file of the organisation's settings.`);
 }
 /** Gives undefined where there is no key. */
 function connect({ provider }, settings, { env }, log) {
-    const connection = (0,_claude_providers_js__WEBPACK_IMPORTED_MODULE_15__/* .connectionFrom */ .pw)(provider, env);
+    const connection = (0,_claude_providers_js__WEBPACK_IMPORTED_MODULE_16__/* .connectionFrom */ .pw)(provider, env);
     return connection && (0,_claude_model_js__WEBPACK_IMPORTED_MODULE_2__/* .claudeModel */ .W)({ connection, settings, log });
 }
 

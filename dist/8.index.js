@@ -596,6 +596,7 @@ function guard(repository, ignore) {
         },
         filesWith: async (text) => (await repository.filesWith(text)).filter(worthSearching),
         paths: async () => (await repository.paths()).filter(worthSearching),
+        isPartial: repository.isPartial,
     };
 }
 /** A path in its plain form, or undefined if it leads out of the repository or into git's own files. */
@@ -1231,7 +1232,7 @@ async function verify(candidates, known, prefix, reviewer) {
         .filter((one) => !repeats.includes(one))
         .sort((a, b) => a.path.localeCompare(b.path) || a.line - b.line);
     const judged = await Promise.all((0,collections/* chunks */.VN)(open, CANDIDATES_A_CALL).map((some) => judge(some, known, prefix, reviewer)));
-    const reason = "A thread in the same place says the same.";
+    const reason = "It has been raised in the same place.";
     return [...repeats.map((finding) => ({ finding, verdict: "duplicate", reason })), ...judged.flat()];
 }
 async function judge(candidates, known, prefix, reviewer) {
@@ -1529,6 +1530,7 @@ async function survey(change, order, marks, settings) {
     let due = without(all, ({ file }) => isIgnored(file.path) ?? (file.unreadable === "binary" && "binary"));
     const isGenerated = await generatedByAttributes(change.trusted, due.map(({ file }) => file.path));
     due = without(due, ({ file }) => isGenerated(file.path) && "generated");
+    const readable = due.map(({ file }) => file.path);
     if (order.reads !== "everything")
         due = (0,pieces/* unreadOf */.Ds)(due, marks);
     const headers = await Promise.all(due.map((slice) => hasGeneratedHeader(slice, change)));
@@ -1545,9 +1547,10 @@ async function survey(change, order, marks, settings) {
         const reason = `GitHub lists 3,000 files at most, and left out ${(0,words/* count */.U9)(change.unlisted, "file")}. Split the pull request.`;
         gaps.push({ paths: [], reason });
     }
-    if (due.length === 0)
+    // Rules are looked at even where all has been read, so that one that is refused does not pass on a second run.
+    if (due.length === 0 && readable.every(kinds/* isDocumentation */.xA))
         return { all, patch, due, rules: [], leftOut, gaps };
-    const { rules, refused } = await loadRules(change.trusted, settings, due.map(({ file }) => file.path));
+    const { rules, refused } = await loadRules(change.trusted, settings, readable);
     return { all, patch, due, rules, leftOut, gaps: [...gaps, ...refused.map(({ reason }) => ({ paths: [], reason }))] };
 }
 async function hasGeneratedHeader({ file }, { head }) {
@@ -1699,12 +1702,13 @@ function halved(state) {
 /* harmony export */ __webpack_require__.d(__webpack_exports__, {
 /* harmony export */   O: () => (/* binding */ loadPull)
 /* harmony export */ });
-/* unused harmony export loadHistory */
-/* harmony import */ var p_limit__WEBPACK_IMPORTED_MODULE_4__ = __webpack_require__(70370);
+/* harmony import */ var p_limit__WEBPACK_IMPORTED_MODULE_5__ = __webpack_require__(70370);
 /* harmony import */ var _diff_ignore_js__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(85876);
-/* harmony import */ var _failure_js__WEBPACK_IMPORTED_MODULE_3__ = __webpack_require__(48428);
-/* harmony import */ var _threads_history_js__WEBPACK_IMPORTED_MODULE_1__ = __webpack_require__(93920);
-/* harmony import */ var _trigger_mention_js__WEBPACK_IMPORTED_MODULE_2__ = __webpack_require__(23179);
+/* harmony import */ var _failure_js__WEBPACK_IMPORTED_MODULE_4__ = __webpack_require__(48428);
+/* harmony import */ var _text_secrets_js__WEBPACK_IMPORTED_MODULE_1__ = __webpack_require__(17593);
+/* harmony import */ var _threads_history_js__WEBPACK_IMPORTED_MODULE_2__ = __webpack_require__(93920);
+/* harmony import */ var _trigger_mention_js__WEBPACK_IMPORTED_MODULE_3__ = __webpack_require__(23179);
+
 
 
 
@@ -1732,24 +1736,28 @@ async function loadPull(run) {
         const { title, body: description, commits, head } = pull;
         // Every pull request touches the lock file.
         const paths = new Set(contents.files.map(({ path }) => path).filter((path) => !isIgnored(path)));
-        const overlaps = open.map((other) => ({ ...other, paths: other.paths.filter((path) => paths.has(path)) }));
         return {
             pull,
             change: { title, description, commits, issues, commit: head.commit, trusted: host.trusted(pull), ...contents },
-            history: { ...history, precedents: (0,_threads_history_js__WEBPACK_IMPORTED_MODULE_1__/* .precedentsIn */ .B3)(recent) },
-            overlaps: overlaps
-                .filter((other) => other.paths.length > 0)
-                .sort((a, b) => b.paths.length - a.paths.length)
-                .slice(0, MOST_OVERLAPS),
+            history: { ...history, precedents: (0,_threads_history_js__WEBPACK_IMPORTED_MODULE_2__/* .precedentsIn */ .B3)(recent) },
+            overlaps: await overlapsWith(paths, open),
         };
     }
-    throw new _failure_js__WEBPACK_IMPORTED_MODULE_3__/* .Failure */ .HR("The pull request kept changing while its files were listed. The run for its last push reviews it.");
+    throw new _failure_js__WEBPACK_IMPORTED_MODULE_4__/* .Failure */ .HR("The pull request kept changing while its files were listed. The run for its last push reviews it.");
+}
+function overlapsWith(paths, open) {
+    const closest = open
+        .map((other) => ({ ...other, paths: other.paths.filter((path) => paths.has(path)) }))
+        .filter((other) => other.paths.length > 0)
+        .sort((a, b) => b.paths.length - a.paths.length)
+        .slice(0, MOST_OVERLAPS);
+    return Promise.all(closest.map(async (other) => ({ ...other, title: await (0,_text_secrets_js__WEBPACK_IMPORTED_MODULE_1__/* .redact */ .E$)(other.title) })));
 }
 async function loadHistory({ host, pull, settings }) {
-    const isMention = (body) => (0,_trigger_mention_js__WEBPACK_IMPORTED_MODULE_2__/* .hasMention */ .p)(body, settings.mention);
-    const speakers = (0,_threads_history_js__WEBPACK_IMPORTED_MODULE_1__/* .speakersIn */ .K6)(pull, isMention);
-    const access = await (0,p_limit__WEBPACK_IMPORTED_MODULE_4__/* ["default"] */ .A)(LOOKUPS_AT_ONCE).map(speakers, (login) => host.mayWrite(login));
-    return (0,_threads_history_js__WEBPACK_IMPORTED_MODULE_1__/* .readHistory */ .Lu)(pull, new Set(speakers.filter((_, i) => access[i])), isMention);
+    const isMention = (body) => (0,_trigger_mention_js__WEBPACK_IMPORTED_MODULE_3__/* .hasMention */ .p)(body, settings.mention);
+    const speakers = (0,_threads_history_js__WEBPACK_IMPORTED_MODULE_2__/* .speakersIn */ .K6)(pull, isMention);
+    const access = await (0,p_limit__WEBPACK_IMPORTED_MODULE_5__/* ["default"] */ .A)(LOOKUPS_AT_ONCE).map(speakers, (login) => host.mayWrite(login));
+    return (0,_threads_history_js__WEBPACK_IMPORTED_MODULE_2__/* .readHistory */ .Lu)(pull, new Set(speakers.filter((_, i) => access[i])), isMention);
 }
 
 
@@ -2207,6 +2215,13 @@ var model = __webpack_require__(10566);
 
 
 const BATCHES_AT_ONCE = 4;
+const VERDICTS = {
+    defect: "Confirmed",
+    question: "Left as a question",
+    preexisting: "There before this change",
+    rejected: "Rejected",
+    duplicate: "Said already",
+};
 /** Reads batches side by side, and in order as far as the cost cap goes. */
 async function readBatches(plan, sift, reviewer) {
     const { type } = plan;
@@ -2216,40 +2231,33 @@ async function readBatches(plan, sift, reviewer) {
     const limit = (0,p_limit/* default */.A)(BATCHES_AT_ONCE);
     const readings = [];
     let capped = false;
-    for (const [i, batch] of plan.batches.entries()) {
-        // The first is always tried: under a low cap, shorter answers may still carry it.
-        const estimate = i === 0 ? Math.min(batch.estimateUsd, budget.capUsd / 2) : batch.estimateUsd;
-        const release = capped ? undefined : await budget.admit(estimate);
+    for (const batch of plan.batches) {
+        const release = capped ? undefined : await budget.admit(batch.estimateUsd);
         capped = !release;
         readings.push(release
             ? limit(() => read(batch, { ...plan, type }, sift, reviewer)).finally(release)
             : unread(batch, (0,model/* capReached */.F)(budget)));
     }
-    return Promise.all(readings);
+    return (await Promise.all(readings)).flat();
 }
 const NOT_ASKED = "Claude was not asked, because there is no key: only the built-in checks ran. Set ANTHROPIC_API_KEY for a full review.";
 function readWithoutModel(plan) {
     return plan.batches.map((batch) => unread(batch, new model/* ModelFailure */.c(NOT_ASKED, "limit")));
 }
+/** A batch that is too long for the model is read in halves. */
 async function read(batch, plan, sift, reviewer) {
     const reading = await findAndVerify(batch, plan, sift, reviewer).catch((error) => unread(batch, error));
     const tooLong = reading.faults.some(({ failure }) => failure instanceof model/* ModelFailure */.c && failure.kind === "size");
     const parts = tooLong && reading.reports.length === 0 ? split(batch.slices) : [];
     if (parts.length === 0)
-        return reading;
-    const readings = await Promise.all(parts.map((slices) => read({ ...batch, slices }, plan, sift, reviewer)));
-    return {
-        slices: batch.slices,
-        reports: readings.flatMap(({ reports }) => reports),
-        judged: readings.flatMap(({ judged }) => judged),
-        faults: readings.flatMap(({ faults }) => faults),
-    };
+        return [reading];
+    return (await Promise.all(parts.map((slices) => read({ ...batch, slices }, plan, sift, reviewer)))).flat();
 }
 async function findAndVerify(batch, plan, sift, reviewer) {
     const { change, prompts, log } = reviewer;
     const { slices, rules, calls } = batch;
     const names = calls.flat().map(({ name }) => name);
-    log.info(`Reading ${(0,words/* count */.U9)(slices.length, "file")} for ${(0,words/* listed */.KE)(names, 8)}`);
+    log.info(`Reading ${(0,words/* count */.U9)(slices.length, "file")} (${names.length > 1 ? "lenses" : "lens"}: ${(0,words/* listed */.KE)(names, 8)})`);
     const prefix = await (0,review_reviewer/* prefixFor */.aU)(reviewer, {
         model: plan.model,
         effort: plan.type === "quick" ? "medium" : "high",
@@ -2271,7 +2279,7 @@ async function findAndVerify(batch, plan, sift, reviewer) {
     const candidates = reports.flatMap((report) => report.candidates);
     const judged = await sift(candidates, prefix).catch(noting("Verification"));
     for (const { finding, verdict, reason } of judged)
-        log.detail(`${verdict}: ${finding.title} (${reason})`);
+        log.detail(`${VERDICTS[verdict]}: ${finding.title} (${reason})`);
     return { slices, reports, judged, faults };
 }
 function split(slices) {
@@ -2334,6 +2342,8 @@ function lookups(head, prompts) {
         const more = total - shown.length;
         return [(0,fence/* disarm */.Jt)(shown.join("\n")), ...(more > 0 ? [prompts.phrase("more", { count: more, unit })] : [])].join("\n");
     };
+    /** The model takes an empty search as proof that something does not exist. */
+    const qualified = async (result) => (await head.isPartial?.()) ? `${result}\n${prompts.phrase("partial search")}` : result;
     const readFile = lookup("read_file", schemas/* object */.Ikc({ path: schemas/* string */.YjP(), start_line: schemas/* number */.aig().optional(), end_line: schemas/* number */.aig().optional() }), async ({ path, start_line = 1, end_line = Number.POSITIVE_INFINITY }) => {
         if ((await head.read(path)) === undefined)
             return prompts.phrase("no such file");
@@ -2355,11 +2365,11 @@ function lookups(head, prompts) {
             return [...rows.slice(0, MOST_MATCHES_A_FILE), ...note].join("\n");
         });
         const files = (await Promise.all(found)).filter(Boolean);
-        return bounded(files, files.length + Math.max(0, paths.length - MOST_SEARCHED_FILES), "files");
+        return qualified(bounded(files, files.length + Math.max(0, paths.length - MOST_SEARCHED_FILES), "files"));
     });
     const listFiles = lookup("list_files", schemas/* object */.Ikc({ glob }), async (input) => {
         const paths = (await head.paths()).filter(matching(input.glob));
-        return bounded(paths.slice(0, MOST_LINES), paths.length, "files");
+        return qualified(bounded(paths.slice(0, MOST_LINES), paths.length, "files"));
     });
     return [readFile, searchCode, listFiles];
 }
@@ -3155,7 +3165,7 @@ async function auditThreads(threads, evidence, reviewer) {
                     audits.set(id, audit);
             }
             catch (error) {
-                gaps.push({ paths: [], reason: `The audit of earlier findings failed. ${(0,_failure_js__WEBPACK_IMPORTED_MODULE_11__/* .explain */ .WE)(error)}` });
+                gaps.push({ paths: [], reason: `The earlier findings were not audited. ${(0,_failure_js__WEBPACK_IMPORTED_MODULE_11__/* .explain */ .WE)(error)}` });
             }
         });
     }
@@ -3268,18 +3278,27 @@ function keyOf(patch, remarks) {
 
 
 const MARGIN = 20;
-const MOST_REMARKS = 12;
-const REMARK_CHARACTERS = 1500;
+/** A thread's remarks share this room. Each gets a fair part, within these bounds. */
+const REMARKS_CHARACTERS = 16_000;
+const REMARK_CHARACTERS = { least: 200, most: 3000 };
+const MOST_REMARKS = 200;
+const QUOTATION_CHARACTERS = 200;
 const FILE_CHARACTERS = 12_000;
 function showThread(id, { finding, remarks }) {
     const { path, line, side, quote } = finding;
     const code = (0,_context_fence_js__WEBPACK_IMPORTED_MODULE_0__/* .fence */ .EU)("quoted_code", { removed: side === "LEFT" ? "true" : undefined }, (0,_text_words_js__WEBPACK_IMPORTED_MODULE_6__/* .clip */ .$Q)(quote, 1000));
     return (0,_context_fence_js__WEBPACK_IMPORTED_MODULE_0__/* .fence */ .EU)("thread", { id, path, line }, (0,_review_finding_js__WEBPACK_IMPORTED_MODULE_5__/* .wordsOf */ .Z9)(finding), code, ...showRemarks(remarks));
 }
-function showRemarks(remarks) {
-    return remarks
-        .slice(-MOST_REMARKS)
-        .map(({ author, body }) => (0,_context_fence_js__WEBPACK_IMPORTED_MODULE_0__/* .fence */ .EU)("remark", { by: author }, (0,_text_words_js__WEBPACK_IMPORTED_MODULE_6__/* .clip */ .$Q)(body, REMARK_CHARACTERS)));
+/** A "no" can stand in any remark, below a long quotation or at the end of a long text, so none is cut to its start. */
+function showRemarks(all) {
+    const remarks = all.slice(-MOST_REMARKS);
+    const { least, most } = REMARK_CHARACTERS;
+    const room = Math.max(least, Math.min(most, Math.floor(REMARKS_CHARACTERS / remarks.length)));
+    return remarks.map(({ author, body }) => {
+        const own = body.replace(/(?:^>.*\n?)+/gm, (quotation) => `${(0,_text_words_js__WEBPACK_IMPORTED_MODULE_6__/* .clip */ .$Q)(quotation.trimEnd(), QUOTATION_CHARACTERS)}\n`);
+        const ending = own.slice(-room / 2).replace(/^[!-~]*/, "");
+        return (0,_context_fence_js__WEBPACK_IMPORTED_MODULE_0__/* .fence */ .EU)("remark", { by: author }, own.length > room ? (0,_text_words_js__WEBPACK_IMPORTED_MODULE_6__/* .clip */ .$Q)(own, Math.ceil(room / 2)) + ending : own);
+    });
 }
 /** The code at head around each finding, wherever its quoted lines are now. */
 async function showCode(findings, change) {
@@ -3338,7 +3357,9 @@ function follow(threads, files) {
     return threads.map((thread) => ({ ...thread, finding: moved(thread.finding, files) }));
 }
 function moved(finding, files) {
-    const home = files.find(({ path }) => path === finding.path) ?? files.find(({ previousPath }) => previousPath === finding.path);
+    const standing = files.filter(({ status }) => status !== "removed" || finding.side === "LEFT");
+    const home = standing.find(({ path }) => path === finding.path) ??
+        standing.find(({ previousPath }) => previousPath === finding.path);
     // A file that the pull request added and then renamed shows no trace of its first name.
     const mayHaveMoved = !home && finding.commentable && finding.quote.trim().length >= TELLING_CHARACTERS;
     const searched = home ? [home] : files.filter(({ status }) => mayHaveMoved && status !== "modified");

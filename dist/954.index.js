@@ -57,31 +57,6 @@ function within(folder, name) {
 
 /***/ }),
 
-/***/ 11502:
-/***/ ((__unused_webpack___webpack_module__, __webpack_exports__, __webpack_require__) => {
-
-/* harmony export */ __webpack_require__.d(__webpack_exports__, {
-/* harmony export */   C: () => (/* binding */ failedAs),
-/* harmony export */   h: () => (/* binding */ HostFailure)
-/* harmony export */ });
-/* harmony import */ var _failure_js__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(48428);
-
-class HostFailure extends _failure_js__WEBPACK_IMPORTED_MODULE_0__/* .Failure */ .HR {
-    kind;
-    constructor(message, 
-    /** `unsure`: it may have happened all the same. `invalid`: this request will not do, and another may. */
-    kind) {
-        super(message);
-        this.kind = kind;
-    }
-}
-function failedAs(error, kind) {
-    return error instanceof HostFailure && error.kind === kind;
-}
-
-
-/***/ }),
-
 /***/ 81673:
 /***/ ((__unused_webpack___webpack_module__, __webpack_exports__, __webpack_require__) => {
 
@@ -127,11 +102,14 @@ async function ensure(host, write, isStored) {
 
 // EXPORTS
 __webpack_require__.d(__webpack_exports__, {
+  AO: () => (/* binding */ Undelivered),
   l0: () => (/* binding */ postSummary),
   mk: () => (/* binding */ publish),
   Km: () => (/* binding */ rehearse)
 });
 
+// EXTERNAL MODULE: ./.build/failure.js
+var failure = __webpack_require__(48428);
 // EXTERNAL MODULE: ./.build/report/conclude.js
 var conclude = __webpack_require__(30852);
 // EXTERNAL MODULE: ./.build/report/links.js
@@ -166,7 +144,7 @@ var once = __webpack_require__(81673);
 const COMMENTS_A_REVIEW = 30;
 const PENDING_DRAFT = /pending review/i;
 /** Refusals that no choice of comments will get past. */
-const NOT_THE_ANCHORS = /pending review|commit|too quickly|locked/i;
+const NOT_THE_ANCHORS = /pending review|commit|locked/i;
 /** Posts findings inline, and gives back those that GitHub would not take. */
 async function postComments(findings, posting) {
     const refused = [];
@@ -264,32 +242,52 @@ async function toggle(ruling, commit, host) {
 
 
 
+
 const MOST_CHARACTERS = 65_536;
+/** Publishing broke off. The report says what was found, and how much of it was delivered. */
+class Undelivered extends failure/* Failure */.HR {
+    report;
+    constructor(report, cause) {
+        super((0,failure/* explain */.WE)(cause), { cause });
+        this.report = report;
+    }
+}
 /**
  * Carries out a review's decision. The summary goes last, because it marks the change as read: a run that is killed
  * before it is simply done again, and finds its own threads.
  */
-async function publish(review, { host, pull, state, overlaps, usage, log }) {
+async function publish(review, publication) {
+    const { host, pull, log } = publication;
     const { commit } = review.change;
-    const { comments, notes, rulings } = review.decision;
-    const refused = await postComments(comments, {
-        host,
-        commit,
-        patch: review.plan.patch,
-        links: (0,links/* linksInto */.S_)(pull, commit),
-        log,
-    });
-    const toggled = await toggleThreads(rulings, commit, host, log);
+    const { comments, rulings } = review.decision;
+    const posting = { host, commit, patch: review.plan.patch, links: (0,links/* linksInto */.S_)(pull, commit), log };
+    let sent = { refused: comments, toggled: new Set() };
+    try {
+        sent = { ...sent, refused: await postComments(comments, posting) };
+        sent = { ...sent, toggled: await toggleThreads(rulings, commit, host, log) };
+        const live = await host.load();
+        const { report, next } = account(review, sent, live, publication);
+        await postSummary(report, next, live, host);
+        return report;
+    }
+    catch (error) {
+        throw new Undelivered(account(review, sent, pull, publication).report, error);
+    }
+}
+/** The report and the next state, by what really happened. */
+function account(decided, { refused, toggled }, live, { pull, state, overlaps, usage }) {
+    const { commit } = decided.change;
+    const { comments, notes, rulings } = decided.decision;
     const decision = {
         comments: comments.filter((finding) => !refused.includes(finding)),
         notes: [...refused.map((finding) => ({ kind: "defect", finding })), ...notes],
         rulings,
     };
+    const review = { ...decided, decision };
     const done = (action) => rulings.filter((one) => one.action === action && toggled.has(one.thread.id)).length;
-    const next = (0,remember/* nextState */.V)(state, { ...review, decision }, { toggled, since: pull.comments.at(-1)?.id ?? "0", usage });
-    const live = await host.load();
+    const next = (0,remember/* nextState */.V)(state, review, { toggled, since: pull.comments.at(-1)?.id ?? "0", usage });
     const report = {
-        ...(0,conclude/* reportOn */.Sb)({ ...review, decision }, usage, (0,links/* linksInto */.S_)(live, commit)),
+        ...(0,conclude/* reportOn */.Sb)(review, usage, (0,links/* linksInto */.S_)(live, commit)),
         url: pull.url,
         newer_commit: live.head.commit === commit ? undefined : live.head.commit,
         overlaps,
@@ -298,8 +296,7 @@ async function publish(review, { host, pull, state, overlaps, usage, log }) {
         resolved: done("resolve"),
         total_cost_usd: next.costUsd,
     };
-    await postSummary(report, next, live, host);
-    return report;
+    return { report, next };
 }
 /** The same decision, printed. */
 function rehearse(review, { pull, state, overlaps, usage, log }) {
@@ -494,39 +491,45 @@ function hasResponse(comment, pull, kind) {
 
 
 
-/** Tells the pull request why a run failed. What earlier runs found and read stays as it is. */
-async function postFailure(failed, cause, task, run) {
-    const { host, dryRun, log } = run;
+/** Tells the pull request why a run failed, and gives the run's report. */
+async function postFailure(failed, error, task, run) {
+    const { dryRun, log, pull } = run;
     const reason = await (0,_text_secrets_js__WEBPACK_IMPORTED_MODULE_7__/* .redact */ .E$)(failed.reason ?? "");
-    let report = { ...failed, reason, url: run.pull.url, commit: run.pull.head.commit };
+    let report = { ...failed, reason, url: pull.url, commit: pull.head.commit };
     if (dryRun)
         return report;
     try {
-        if (task.kind !== "review" && task.kind !== "skip") {
-            await (0,_publish_respond_js__WEBPACK_IMPORTED_MODULE_2__/* .respond */ .uf)(task.comment, (0,_report_markdown_js__WEBPACK_IMPORTED_MODULE_5__/* .prose */ .CS)(reason), run, { kind: "failed", to: task.comment.id });
-            return report;
+        if (task.kind === "review" || task.kind === "skip") {
+            report = await summarise(report, error instanceof _publish_publish_js__WEBPACK_IMPORTED_MODULE_1__/* .Undelivered */ .AO ? error.cause : error, run);
         }
-        const pull = await host.load().catch((error) => {
-            // The write that failed may have been the first summary, and have been stored.
-            if ((0,_publish_host_js__WEBPACK_IMPORTED_MODULE_0__/* .failedAs */ .C)(cause, "unsure") && !(0,_threads_history_js__WEBPACK_IMPORTED_MODULE_8__/* .summaryIn */ .g$)(run.pull.comments))
-                throw error;
-            return run.pull;
-        });
-        const { threads, state } = (0,_threads_history_js__WEBPACK_IMPORTED_MODULE_8__/* .readHistory */ .Lu)(pull, new Set(), () => false);
-        const rulings = threads.map((thread) => ({
-            thread,
-            audit: undefined,
-            standing: (0,_threads_reconcile_js__WEBPACK_IMPORTED_MODULE_9__/* .standingNow */ .Zd)(thread),
-            decline: thread.before?.decline,
-        }));
-        const costUsd = (0,_report_report_js__WEBPACK_IMPORTED_MODULE_6__/* .rounded */ .Wf)(state.costUsd + report.cost_usd);
-        const earlier = (0,_report_conclude_js__WEBPACK_IMPORTED_MODULE_3__/* .findingsIn */ ._0)({ comments: [], notes: [], rulings }, (0,_report_links_js__WEBPACK_IMPORTED_MODULE_4__/* .linksInto */ .S_)(pull, pull.head.commit));
-        report = { ...report, ...earlier, total_cost_usd: costUsd };
-        await (0,_publish_publish_js__WEBPACK_IMPORTED_MODULE_1__/* .postSummary */ .l0)(report, { ...state, costUsd }, pull, host);
+        else
+            await (0,_publish_respond_js__WEBPACK_IMPORTED_MODULE_2__/* .respond */ .uf)(task.comment, (0,_report_markdown_js__WEBPACK_IMPORTED_MODULE_5__/* .prose */ .CS)(reason), run, { kind: "failed", to: task.comment.id });
     }
-    catch (error) {
-        log.detail(`The failure could not be posted either. ${(0,_failure_js__WEBPACK_IMPORTED_MODULE_10__/* .explain */ .WE)(error)}`);
+    catch (another) {
+        log.detail(`The failure could not be posted either. ${(0,_failure_js__WEBPACK_IMPORTED_MODULE_10__/* .explain */ .WE)(another)}`);
     }
+    // What was found has been paid for, and still shows in the outputs and on the job's page.
+    return error instanceof _publish_publish_js__WEBPACK_IMPORTED_MODULE_1__/* .Undelivered */ .AO ? { ...error.report, outcome: "failed", reason } : report;
+}
+/** What earlier runs found and read stays as it is. */
+async function summarise(failed, cause, { host, pull: known }) {
+    const pull = await host.load().catch((error) => {
+        // The write that failed may have been the first summary, and have been stored.
+        if ((0,_publish_host_js__WEBPACK_IMPORTED_MODULE_0__/* .failedAs */ .C)(cause, "unsure") && !(0,_threads_history_js__WEBPACK_IMPORTED_MODULE_8__/* .summaryIn */ .g$)(known.comments))
+            throw error;
+        return known;
+    });
+    const { threads, state } = (0,_threads_history_js__WEBPACK_IMPORTED_MODULE_8__/* .readHistory */ .Lu)(pull, new Set(), () => false);
+    const rulings = threads.map((thread) => ({
+        thread,
+        audit: undefined,
+        standing: (0,_threads_reconcile_js__WEBPACK_IMPORTED_MODULE_9__/* .standingNow */ .Zd)(thread),
+        decline: thread.before?.decline,
+    }));
+    const costUsd = (0,_report_report_js__WEBPACK_IMPORTED_MODULE_6__/* .rounded */ .Wf)(state.costUsd + failed.cost_usd);
+    const earlier = (0,_report_conclude_js__WEBPACK_IMPORTED_MODULE_3__/* .findingsIn */ ._0)({ comments: [], notes: [], rulings }, (0,_report_links_js__WEBPACK_IMPORTED_MODULE_4__/* .linksInto */ .S_)(pull, pull.head.commit));
+    const report = { ...failed, ...earlier, total_cost_usd: costUsd };
+    await (0,_publish_publish_js__WEBPACK_IMPORTED_MODULE_1__/* .postSummary */ .l0)(report, { ...state, costUsd }, pull, host);
     return report;
 }
 

@@ -2,10 +2,12 @@ import { setTimeout as sleep } from "node:timers/promises";
 import type Anthropic from "@anthropic-ai/sdk";
 import type { Settings } from "../config/schema.js";
 import { Budget } from "../cost/budget.js";
-import { priceOf, type Tokens } from "../cost/prices.js";
+import { priceOf } from "../cost/prices.js";
+import { messageOf } from "../failure.js";
 import type { Log } from "../log.js";
 import { capReached, ModelFailure } from "../review/model.js";
 import { cannotConnect, diagnose } from "./errors.js";
+import { Meter } from "./meter.js";
 import { type Connection, type Messages, modelIdFor, openMessages } from "./providers.js";
 
 export interface CallOptions {
@@ -14,13 +16,15 @@ export interface CallOptions {
   readonly log: Log;
   /** Ends every call. Its reason, an Error, is what the user is told. */
   readonly signal: AbortSignal;
+  /** Whether so little time is left that nothing more should be begun. */
+  isLate(): boolean;
   readonly patience?: Patience;
 }
 
 export interface Patience {
   /** How long a stream may be silent on the first try. Long thinking can be silent too, so each further try has more. */
   readonly silenceMs: number;
-  /** Before the first retry. It doubles from there. */
+  /** Before the first retry. It grows from there. */
   readonly pauseMs: number;
 }
 
@@ -28,11 +32,13 @@ export type Request = Anthropic.MessageStreamParams;
 
 export interface Reply {
   readonly message: Anthropic.Message;
-  /** Whether the cost cap left less room for the answer than was asked for. */
+  /** Whether money or time is running out, so that the next turn should be the answer. */
   readonly cramped: boolean;
 }
 
-const PATIENCE: Patience = { silenceMs: 60_000, pauseMs: 1000 };
+const PATIENCE: Patience = { silenceMs: 90_000, pauseMs: 1000 };
+/** Anthropic's own API sends pings while the model thinks. A cloud may send nothing. */
+const CLOUD_PATIENCE: Patience = { ...PATIENCE, silenceMs: 240_000 };
 const MOST_TRIES = 4;
 const LONGEST_WAIT_MS = 90_000;
 /** Fewer than most text has, so that a prompt is rarely dearer than what was set aside for it. */
@@ -52,24 +58,20 @@ export class Calls {
 
   /** `onStart` is called at the response's first event, from which its prefix can be read from the cache. */
   async send(request: Request, share: number, onStart: () => void): Promise<Reply> {
-    const { connection, log, signal, patience = PATIENCE } = this.#options;
+    const { connection, log, signal } = this.#options;
+    const patience = this.#options.patience ?? (connection.provider === "anthropic" ? PATIENCE : CLOUD_PATIENCE);
     for (let tries = 1; ; tries++) {
       try {
         return await this.#sendOnce(request, share, onStart, patience.silenceMs * tries);
       } catch (error) {
-        if (signal.aborted)
-          throw new ModelFailure(
-            signal.reason instanceof Error ? signal.reason.message : "The run was stopped.",
-            "limit",
-          );
+        if (signal.aborted) throw new ModelFailure(messageOf(signal.reason), "limit");
         if (error instanceof ModelFailure) throw error;
-        const {
-          failure,
-          retry,
-          waitMs = patience.pauseMs * 2 ** (tries - 1),
-        } = diagnose(error, request.model, connection);
+        const { failure, retry, askedMs } = diagnose(error, request.model, connection);
+        // A quota is counted by the minute, and lenses that fail together should not all come back together.
+        const pauses = retry === "busy" ? 2 * 4 ** (tries - 1) : 2 ** (tries - 1);
+        const waitMs = askedMs ?? patience.pauseMs * pauses * (1 + Math.random() / 4);
         if (retry === "never") this.#hopeless = failure;
-        if (retry !== "later" || tries === MOST_TRIES || waitMs > LONGEST_WAIT_MS) throw failure;
+        if (!retry || retry === "never" || tries === MOST_TRIES || waitMs > LONGEST_WAIT_MS) throw failure;
         log.detail(`Trying again in ${Math.ceil(waitMs / 1000)} s after this: ${failure.message}`);
         // A stop in mid-wait is noticed by the next try.
         await sleep(waitMs, undefined, { signal }).catch(() => {});
@@ -84,37 +86,25 @@ export class Calls {
     );
     const messages = await this.#messages;
     const promptTokens = Buffer.byteLength(JSON.stringify(request)) / BYTES_PER_TOKEN;
-    const grant = await this.budget.grant({
-      price: priceOf(request.model, settings),
-      promptTokens,
-      maxTokens: request.max_tokens,
-      share,
-    });
+    const call = { price: priceOf(request.model, settings), promptTokens, maxTokens: request.max_tokens, share };
+    const grant = await this.budget.grant(call);
     if (!grant) throw capReached(this.budget);
 
-    let used: Tokens | undefined;
+    const meter = new Meter();
+    let message: Anthropic.Message;
     try {
       signal.throwIfAborted();
       if (this.#hopeless) throw this.#hopeless;
       const body = { ...request, model: modelIdFor(connection.provider, request.model), max_tokens: grant.maxTokens };
       const stream = messages.stream(body, { signal, timeout: silenceMs, streamIdleTimeout: silenceMs });
-      stream.on("streamEvent", (_, { usage }) => {
-        // A stream that breaks is billed as far as it got.
-        used = tokensIn(usage);
+      stream.on("streamEvent", (event, soFar) => {
+        meter.see(event, soFar);
         onStart();
       });
-      return { message: await stream.finalMessage(), cramped: grant.maxTokens < request.max_tokens };
+      message = await stream.finalMessage();
     } finally {
-      grant.settle(used);
+      grant.settle(meter.used(grant.maxTokens));
     }
+    return { message, cramped: this.budget.isTight(call) || this.#options.isLate() };
   }
-}
-
-function tokensIn(usage: Anthropic.Usage): Tokens {
-  return {
-    input: usage.input_tokens ?? 0,
-    output: usage.output_tokens ?? 0,
-    cacheRead: usage.cache_read_input_tokens ?? 0,
-    cacheWrite: usage.cache_creation_input_tokens ?? 0,
-  };
 }

@@ -6,9 +6,10 @@ import type { Connection } from "./providers.js";
 
 export interface Diagnosis {
   readonly failure: ModelFailure;
-  /** `later`: the same request may work. `never`: no request of this run will. */
-  readonly retry?: "later" | "never";
-  readonly waitMs?: number;
+  /** `soon`: the same request may work. `busy`: it may after a longer wait. `never`: no request of this run will. */
+  readonly retry?: "soon" | "busy" | "never";
+  /** The wait that the API asked for. */
+  readonly askedMs?: number;
 }
 
 // Read by shape, so that the SDK is not loaded for its error classes.
@@ -26,50 +27,50 @@ const CREDENTIALS: Readonly<Record<Connection["provider"], string>> = {
   foundry: "Check ANTHROPIC_FOUNDRY_API_KEY and ANTHROPIC_FOUNDRY_RESOURCE.",
 };
 
+const NETWORK = /\bE(CONN|TIMEDOUT|AI_AGAIN|NOTFOUND|PIPE)|fetch failed|socket hang up/i;
+
 export function diagnose(error: unknown, model: string, connection: Connection): Diagnosis {
   const { status, type, apiMessage, headers } = apiError.safeParse(error).data ?? {};
-  const said = wordsOf(apiMessage ?? messageOf(error), connection);
-  const never = (message: string): Diagnosis => ({ failure: new ModelFailure(message), retry: "never" });
-  const later = (message: string): Diagnosis => ({
-    failure: new ModelFailure(message),
-    retry: "later",
-    waitMs: waitIn(headers),
+  const said = wordsOf(apiMessage ?? withCause(error), connection);
+  const says = (retry: Diagnosis["retry"], message: string, kind?: ModelFailure["kind"]): Diagnosis => ({
+    failure: new ModelFailure(message, kind),
+    retry,
+    askedMs: waitIn(headers),
   });
 
   if (status === 402 || type === "billing_error" || /credit balance/i.test(said)) {
-    return never(
-      "The account has no credit left for Claude. Add credit in the provider's console, and run the review again.",
-    );
+    return says("never", "The account has no credit left for Claude. Add credit in the provider's console.");
   }
   if (/(spend(ing)?|usage) (limit|cap)/i.test(said)) {
-    return never(`The account has reached its spending limit (${said}). Raise it in the provider's console.`);
+    return says("never", `The account has reached its spending limit (${said}). Raise it in the provider's console.`);
   }
-  if (status === 401 || status === 403 || (status === undefined && /credential/i.test(said))) {
-    return never(`Claude's API did not accept the key or credentials (${said}). ${CREDENTIALS[connection.provider]}`);
+  // A cloud's SDK speaks of credentials also where it only failed to reach the service that hands them out.
+  if (status === 401 || status === 403 || (status === undefined && /credential/i.test(said) && !NETWORK.test(said))) {
+    const cure = CREDENTIALS[connection.provider];
+    return says("never", `Claude's API did not accept the key or credentials (${said}). ${cure}`);
   }
   if (status === 404) {
-    return {
-      failure: new ModelFailure(
-        `The model ${model} was not found (${said}). Check \`models\` in the settings, and the base URL.`,
-      ),
-    };
+    const cure = "Check `models` in the settings, and the base URL.";
+    return says(undefined, `The model ${model} was not found (${said}). ${cure}`);
   }
   if (status === 413 || /(prompt|input) is too long|context (window|length)/i.test(said)) {
-    const message = `The prompt is too long for ${model}. Choose a model with a larger context under \`models\`, or \`ignore\` the file.`;
-    return { failure: new ModelFailure(message, "size") };
+    const cure = "Choose a model with a larger context under `models`, or `ignore` the file.";
+    return says(undefined, `The prompt is too long for ${model}. ${cure}`, "size");
   }
-  if (status === 429)
-    return later("Claude's rate limit was reached. Run the review again later, or raise the account's limit.");
-  if (status === 529 || type === "overloaded_error")
-    return later("Claude is overloaded. Run the review again in a few minutes.");
+  if (status === 429) return says("busy", "Claude's rate limit was reached. Try again later, or have it raised.");
+  if (status === 529 || type === "overloaded_error") return says("busy", "Claude is overloaded. Try again soon.");
   if (status === undefined || status >= 500 || status === 408 || status === 409) {
-    return later(
-      `Claude could not be reached, or its stream broke off (${said}). Check the network and the base URL, and run the review again.`,
-    );
+    const cure = "Check the network and the base URL, and try again.";
+    return says("soon", `Claude could not be reached, or its stream broke off (${said}). ${cure}`);
   }
-  return {
-    failure: new ModelFailure(`Claude's API refused the request (${said}). Check that ${model} is a current model.`),
-  };
+  return says(undefined, `Claude's API refused the request (${said}). Check that ${model} is a current model.`);
+}
+
+/** "Connection error" alone does not tell a wrong address from a wrong certificate. */
+function withCause(error: unknown): string {
+  let root = error;
+  for (let depth = 0; depth < 5 && root instanceof Error && root.cause; depth++) root = root.cause;
+  return root === error ? messageOf(error) : `${messageOf(error).replace(/\.$/, "")}: ${messageOf(root)}`;
 }
 
 export function cannotConnect(error: unknown, connection: Connection): ModelFailure {
@@ -79,10 +80,11 @@ export function cannotConnect(error: unknown, connection: Connection): ModelFail
   );
 }
 
-/** A gateway may repeat the key in its error. */
+/** These words are posted. A gateway may repeat the key in them, and AWS names the account and the role. */
 function wordsOf(message: string, { apiKey, authToken }: Connection): string {
   const secret = apiKey ?? authToken;
-  return clip(oneLine(secret ? message.replaceAll(secret, "***") : message), 240).replace(/\.$/, "");
+  const masked = (secret ? message.replaceAll(secret, "***") : message).replace(/\barn:aws\S+/g, "arn:***");
+  return clip(oneLine(masked), 240).replace(/\.$/, "");
 }
 
 function waitIn(headers: Headers | undefined): number | undefined {

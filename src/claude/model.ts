@@ -1,22 +1,26 @@
 import { setMaxListeners } from "node:events";
-import type { Model, Prefix, Question } from "../review/model.js";
+import { type Model, ModelFailure, type Prefix, type Question } from "../review/model.js";
 import { type CallOptions, Calls } from "./calls.js";
 import { dialogue } from "./dialogue.js";
 
 /** A run has 15 minutes, of which the last is kept for publishing what was read. */
 const READING_MS = 14 * 60_000;
+/** After this part of it, no batch is begun and nothing more is looked up, so that what was found is still verified. */
+const UNHURRIED = 0.75;
 const OUT_OF_TIME = "The run's limit of 15 minutes was reached. The next run goes on from here.";
 
 /** Claude, for one run. Nothing is loaded or sent before the first question. */
 export function claudeModel(
-  options: Omit<CallOptions, "signal"> & Partial<CallOptions>,
+  options: Omit<CallOptions, "signal" | "isLate"> & Partial<Pick<CallOptions, "signal">>,
   readingMs: number = READING_MS,
 ): Model {
   const clock = new AbortController();
   setTimeout(() => clock.abort(new Error(OUT_OF_TIME)), readingMs).unref();
   const signal = AbortSignal.any([clock.signal, options.signal ?? clock.signal]);
   setMaxListeners(0, signal);
-  const calls = new Calls({ ...options, signal });
+  const lateAt = performance.now() + readingMs * UNHURRIED;
+  const isLate = (): boolean => performance.now() > lateAt;
+  const calls = new Calls({ ...options, signal, isLate });
   const warming = new WeakMap<Prefix, Promise<void>>();
 
   return {
@@ -24,6 +28,7 @@ export function claudeModel(
     // A prefix can be read from the cache only once a response to it has begun, so the first question goes ahead alone.
     async ask<T>(question: Question<T>): Promise<T> {
       const first = warming.get(question.prefix);
+      if (!first && isLate()) throw new ModelFailure(OUT_OF_TIME, "limit");
       let started = (): void => {};
       if (first) await first;
       else warming.set(question.prefix, new Promise((resolve) => (started = resolve)));

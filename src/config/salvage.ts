@@ -10,6 +10,15 @@ const BOOLEANS = new Map([
   ...["false", "no", "off"].map((word) => [word, false] as const),
 ]);
 
+const KINDS: Readonly<Record<string, string>> = {
+  boolean: "true or false",
+  number: "a number",
+  int: "a whole number",
+  string: "text",
+  object: "a map of keys",
+  record: "a map of keys",
+};
+
 export function isMap(value: unknown): value is Values {
   return typeof value === "object" && value !== null && !Array.isArray(value);
 }
@@ -25,10 +34,16 @@ export function salvage(wrapped: z.core.$ZodType, value: unknown, key: string, w
   if (kept === undefined) return undefined;
   const issue = z.safeParse(schema, kept).error?.issues[0];
   if (!issue) return kept;
-  const problem = issue.message.replace(/^Invalid (input|option): |, received \w+$/g, "").toLowerCase();
+  const problem = expectation(issue);
   const where = issue.path.length ? ` for \`${issue.path.join(".")}\`` : "";
   warn(`\`${key}\` cannot be ${clip(JSON.stringify(value), 60)}: ${problem}${where}. This value is not used.`);
   return undefined;
+}
+
+function expectation(issue: z.core.$ZodIssue): string {
+  if (issue.code === "invalid_value") return `expected one of ${issue.values.join(", ")}`;
+  const kind = issue.code === "invalid_type" ? KINDS[issue.expected] : undefined;
+  return kind ? `expected ${kind}` : issue.message.replace(/^Invalid input: |, received \w+$/g, "").toLowerCase();
 }
 
 function unwrap(schema: z.core.$ZodType): z.core.$ZodType {

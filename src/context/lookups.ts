@@ -29,6 +29,10 @@ export function lookups(head: Repository, prompts: Prompts): Lookup[] {
     return [disarm(shown.join("\n")), ...(more > 0 ? [prompts.phrase("more", { count: more, unit })] : [])].join("\n");
   };
 
+  /** The model takes an empty search as proof that something does not exist. */
+  const qualified = async (result: string): Promise<string> =>
+    (await head.isPartial?.()) ? `${result}\n${prompts.phrase("partial search")}` : result;
+
   const readFile = lookup(
     "read_file",
     z.object({ path: z.string(), start_line: z.number().optional(), end_line: z.number().optional() }),
@@ -56,12 +60,12 @@ export function lookups(head: Repository, prompts: Prompts): Lookup[] {
       return [...rows.slice(0, MOST_MATCHES_A_FILE), ...note].join("\n");
     });
     const files = (await Promise.all(found)).filter(Boolean);
-    return bounded(files, files.length + Math.max(0, paths.length - MOST_SEARCHED_FILES), "files");
+    return qualified(bounded(files, files.length + Math.max(0, paths.length - MOST_SEARCHED_FILES), "files"));
   });
 
   const listFiles = lookup("list_files", z.object({ glob }), async (input) => {
     const paths = (await head.paths()).filter(matching(input.glob));
-    return bounded(paths.slice(0, MOST_LINES), paths.length, "files");
+    return qualified(bounded(paths.slice(0, MOST_LINES), paths.length, "files"));
   });
 
   return [readFile, searchCode, listFiles];

@@ -11,6 +11,8 @@ export interface Repository {
   /** The files that hold this literal text. */
   filesWith(text: string): Promise<readonly string[]>;
   paths(): Promise<readonly string[]>;
+  /** Whether `filesWith` and `paths` know only the changed files. */
+  isPartial?(): Promise<boolean>;
 }
 
 /** The part of a repository that the model may see: nothing outside it, nothing ignored, and no secrets. */
@@ -28,6 +30,7 @@ export function guard(repository: Repository, ignore: readonly string[]): Reposi
     },
     filesWith: async (text) => (await repository.filesWith(text)).filter(worthSearching),
     paths: async () => (await repository.paths()).filter(worthSearching),
+    isPartial: repository.isPartial,
   };
 }
 

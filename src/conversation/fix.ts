@@ -2,7 +2,8 @@ import { groupBy } from "../collections.js";
 import type { Settings } from "../config/schema.js";
 import { insideRepository } from "../context/repository.js";
 import { applyEdits } from "../diff/apply.js";
-import type { Host } from "../publish/host.js";
+import { Failure } from "../failure.js";
+import { failedAs, type Host } from "../publish/host.js";
 import { once } from "../publish/once.js";
 import { paragraphs } from "../report/comment.js";
 import { code, inline } from "../report/markdown.js";
@@ -10,84 +11,72 @@ import type { Finding } from "../review/finding.js";
 import { count, fitting, shortCommit } from "../text/words.js";
 import type { Pull } from "../threads/pull.js";
 
-interface Left {
+/** A finding that a fix is asked for, and the reason to leave it if there is one. */
+export interface Wanted {
   readonly finding: Finding;
-  readonly reason: string;
+  readonly left?: string;
 }
 
 const CI_NOTE =
   "A commit made with `GITHUB_TOKEN` starts no CI by itself. Push once more, or start the checks by hand.";
+const BY_HAND = "each comment's **Commit suggestion** button";
 const LIST_CHARACTERS = 25_000;
 
-/** Commits the suggestions of these findings as one commit, and says in Markdown what it did. */
-export async function commitSuggestions(
-  findings: readonly Finding[],
-  pull: Pull,
-  settings: Settings,
-  host: Host,
-): Promise<string> {
-  const refusal = whyNot(pull, settings);
-  if (refusal) return refusal;
-  if (findings.length === 0) return "There is no open finding to fix.";
+/** Why nothing may be committed to this pull request, in Markdown. */
+export function whyNoFix({ fork, head, defaultBranch }: Pull, { allow_fix }: Settings): string | undefined {
+  if (!allow_fix) {
+    return `Committing suggestions is switched off. Set \`allow_fix: true\` in \`.github/claude-review.yml\` on the base branch, or use ${BY_HAND}.`;
+  }
+  if (fork) return `Nothing is ever committed to a fork. Use ${BY_HAND}.`;
+  return head.branch === defaultBranch ? `Nothing is ever committed to the default branch. Use ${BY_HAND}.` : undefined;
+}
 
+/** Commits the suggestions of these findings as one commit, and says in Markdown what it did. */
+export async function commitSuggestions(wanted: readonly Wanted[], pull: Pull, host: Host): Promise<string> {
+  if (wanted.length === 0) return "There is no open finding to fix.";
   const files = new Map<string, Uint8Array>();
-  const applied: Finding[] = [];
-  const left: Left[] = [];
-  for (const [path, inFile] of groupBy(findings, (finding) => finding.path)) {
-    const edits = inFile.flatMap(({ suggestion, ...finding }) =>
-      suggestion === undefined ? [] : [{ ...finding, suggestion }],
-    );
-    left.push(
-      ...inFile
-        .filter((one) => one.suggestion === undefined)
-        .map((finding) => ({ finding, reason: "it has no suggestion" })),
-    );
+  const results = wanted.filter(({ left }) => left);
+  const free = wanted.filter(({ left }) => !left).map(({ finding }) => finding);
+  for (const [path, findings] of groupBy(free, (finding) => finding.path)) {
     const allowed = insideRepository(path) === path && !/^\.github\/(workflows|actions)\//i.test(path);
-    const bytes = allowed && edits.length > 0 ? await host.bytes(pull.head.commit, path) : undefined;
-    if (!bytes) {
-      left.push(
-        ...edits.map((finding) => ({
-          finding,
-          reason: allowed ? "its file is gone" : "workflows are never changed this way",
-        })),
-      );
+    const original = allowed ? await host.bytes(pull.head.commit, path) : undefined;
+    if (!original) {
+      const left = allowed ? "its file is gone" : "workflows are never changed this way";
+      results.push(...findings.map((finding) => ({ finding, left })));
       continue;
     }
-    const result = applyEdits(bytes, edits);
-    if (result.applied.length > 0) files.set(path, result.bytes);
-    applied.push(...result.applied);
-    left.push(...result.left.map(({ edit, reason }) => ({ finding: edit, reason })));
+    const { bytes, applied, left } = applyEdits(original, findings);
+    if (applied.length > 0) files.set(path, bytes);
+    results.push(...applied.map((finding) => ({ finding })));
+    results.push(...left.map(({ edit, reason }) => ({ finding: edit, left: reason })));
   }
 
-  const leftList =
-    left.length > 0 && `Left as it is:\n${list(left.map(({ finding, reason }) => `${row(finding)}: ${reason}`))}`;
+  const [applied, left] = [results.filter((one) => !one.left), results.filter((one) => one.left)];
+  const leftList = left.length > 0 && `Left as it is:\n${list(left)}`;
   if (applied.length === 0) return paragraphs("Nothing was committed.", leftList);
   // The model's titles stay out of the message, where "fixes #1" or a name would take effect.
-  const message = `Apply ${count(applied.length, "review suggestion")}`;
-  const commit = await once(
-    host,
-    () => host.commit(pull, message, files),
-    ({ head, commits }) => (head.commit !== pull.head.commit && commits.at(-1) === message ? head.commit : undefined),
-  );
-  return paragraphs(`Applied in ${shortCommit(commit)}:\n${list(applied.map(row))}`, leftList, CI_NOTE);
+  const commit = await commitOnce(`Apply ${count(applied.length, "review suggestion")}`, files, pull, host);
+  return paragraphs(`Applied in ${shortCommit(commit)}:\n${list(applied)}`, leftList, CI_NOTE);
 }
 
-function whyNot({ fork, head, defaultBranch }: Pull, { allow_fix }: Settings): string | undefined {
-  if (!allow_fix)
-    return "Committing suggestions is switched off. Set `allow_fix: true` in `.github/claude-review.yml` on the base branch, or use each comment's **Commit suggestion** button.";
-  if (fork) return "Nothing is ever committed to a fork. Use each comment's **Commit suggestion** button.";
-  return head.branch === defaultBranch
-    ? "Nothing is ever committed to the default branch, which is this pull request's head."
-    : undefined;
+async function commitOnce(message: string, files: Map<string, Uint8Array>, pull: Pull, host: Host): Promise<string> {
+  const hasMoved = ({ head }: Pull): boolean => head.commit !== pull.head.commit;
+  try {
+    return await once(
+      host,
+      () => host.commit(pull, message, files),
+      (live) => (hasMoved(live) && live.commits.at(-1) === message ? live.head.commit : undefined),
+    );
+  } catch (error) {
+    if (!failedAs(error, "invalid") || !hasMoved(await host.load())) throw error;
+    throw new Failure("Nothing was committed, because someone pushed in the meantime. Ask again.");
+  }
 }
 
-function row({ title, path, line }: Finding): string {
-  return `${inline(title)} (${code(`${path}:${line}`)})`;
-}
-
-function list(rows: readonly string[]): string {
+function list(results: readonly Wanted[]): string {
+  const rows = results.map(({ finding: { title, path, line }, left }) => {
+    return `- ${inline(title)} (${code(`${path}:${line}`)})${left ? `: ${left}` : ""}`;
+  });
   const shown = fitting(rows, LIST_CHARACTERS);
-  return [...shown, ...(shown.length < rows.length ? [`and ${rows.length - shown.length} more`] : [])]
-    .map((one) => `- ${one}`)
-    .join("\n");
+  return [...shown, ...(shown.length < rows.length ? [`- and ${rows.length - shown.length} more`] : [])].join("\n");
 }

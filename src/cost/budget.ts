@@ -13,6 +13,10 @@ export const FINDING_SHARE = 0.8;
 /** With less room for its answer than this, a call waits for others to finish, if there are any. */
 const COMFORTABLE_TOKENS = 16_000;
 const FEWEST_TOKENS = 2000;
+/** What a call that is under way is expected to write yet: its present turn, and then its answer. */
+const CLOSING_TOKENS = 10_000;
+/** Until a batch has shown what it really costs, its estimate counts this many times: lookups can multiply it. */
+const FIRST_DOUBT = 5;
 
 export interface Call {
   readonly price: Price;
@@ -33,6 +37,8 @@ export class Budget {
   #usage = NO_USAGE;
   readonly #calls = new Claims();
   readonly #batches = new Claims();
+  #waiting = 0;
+  #finished = { estimated: 0, spent: 0 };
 
   constructor(readonly capUsd: number) {}
 
@@ -56,18 +62,35 @@ export class Budget {
         return { maxTokens, settle };
       }
       if (this.#calls.idle) return undefined;
+      this.#waiting++;
       await this.#calls.released();
+      this.#waiting--;
     }
   }
 
+  /** Whether the calls under way, and this one, must stop looking things up if all are to afford their answers. */
+  isTight({ price, promptTokens, share }: Call): boolean {
+    const closing = costOf(price, { cacheRead: 2 * promptTokens, output: CLOSING_TOKENS });
+    const lastPrompt = costOf(price, { cacheWrite: promptTokens });
+    return this.#usage.usd + lastPrompt + (this.#calls.count + this.#waiting + 1) * closing > this.capUsd * share;
+  }
+
   /**
-   * Lets a batch begin only if it is likely to be finished, since half a batch is paid for and still unread.
-   * Gives the function that ends the batch, or undefined if there is no room for it.
+   * Lets a batch begin only if it is likely to be finished, since half a batch is paid for and still unread. The first
+   * always begins: short answers may carry it. Gives the function that ends the batch, or undefined if there is no room.
    */
   async admit(estimateUsd: number): Promise<(() => void) | undefined> {
     for (;;) {
-      const committed = this.#usage.usd + this.#batches.total;
-      if (committed + estimateUsd <= this.capUsd * FINDING_SHARE) return this.#batches.claim(estimateUsd);
+      const { estimated, spent } = this.#finished;
+      const likely = estimateUsd * (estimated > 0 ? Math.max(1, spent / estimated) : FIRST_DOUBT);
+      const isFirst = estimated === 0 && this.#batches.idle;
+      if (isFirst || this.#usage.usd + this.#batches.total + likely <= this.capUsd * FINDING_SHARE) {
+        const release = this.#batches.claim(likely);
+        return () => {
+          this.#finished = { estimated: this.#finished.estimated + estimateUsd, spent: this.#usage.usd };
+          release();
+        };
+      }
       if (this.#batches.idle) return undefined;
       await this.#batches.released();
     }
@@ -93,6 +116,10 @@ class Claims {
 
   get idle(): boolean {
     return this.#open.size === 0;
+  }
+
+  get count(): number {
+    return this.#open.size;
   }
 
   get total(): number {

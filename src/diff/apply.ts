@@ -4,7 +4,7 @@ export interface Edit {
   /** Where the quoted lines were last seen. It decides only if they stand more than once. */
   readonly line: number;
   readonly quote: string;
-  readonly suggestion: string;
+  readonly suggestion?: string;
 }
 
 export interface Applied<T> {
@@ -23,18 +23,24 @@ export function applyEdits<T extends Edit>(original: Uint8Array, edits: readonly
   const rows = content.slice(mark.length).split(/(?<=\n)/);
   const bare = rows.map((row) => row.replace(/\r?\n$/, ""));
   const taken = new Set<number>();
+  const placesOf = (lines: readonly string[]): number[] =>
+    bare.flatMap((_, at) => (lines.every((row, i) => bare[at + i] === row) ? [at] : []));
 
   const apply = ({ line, quote, suggestion }: Edit): string | undefined => {
-    const wanted = asBytes(quote).split("\n");
-    const places = bare.flatMap((_, at) => (wanted.every((row, i) => bare[at + i] === row) ? [at] : []));
+    if (suggestion === undefined) return "it has no suggestion";
+    const [wanted, given] = [asBytes(quote).split("\n"), asBytes(suggestion).split("\n")];
+    const places = placesOf(wanted);
     const start = places.length === 1 ? places[0] : places.find((at) => at === line - 1);
     if (start === undefined) return places.length ? "its lines stand more than once" : "its lines have changed";
+    // A suggestion that adds lines around its quote leaves the quote standing.
+    const holdsQuote = (at: number): boolean => at <= start && start + wanted.length <= at + given.length;
+    if (given.length > wanted.length && placesOf(given).some(holdsQuote)) return "it has been applied already";
     const span = wanted.map((_, i) => start + i);
     if (span.some((at) => taken.has(at))) return "it overlaps another suggestion";
     if (asBytes(suggestion) !== suggestion && !isUtf8(original)) return "the file is not UTF-8";
 
     const lineBreak = endOf(rows[start]) || endOf(rows[start - 1]) || "\n";
-    const replacement = asBytes(suggestion).replaceAll("\n", lineBreak) + endOf(rows[start + wanted.length - 1]);
+    const replacement = given.join(lineBreak) + endOf(rows[start + wanted.length - 1]);
     for (const at of span) {
       taken.add(at);
       rows[at] = at === start ? replacement : "";

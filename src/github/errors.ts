@@ -35,7 +35,7 @@ export function asHostFailure(error: unknown, purpose: Purpose): HostFailure {
   );
   if (error instanceof GraphqlResponseError) {
     const types: unknown[] = (error.errors ?? []).map(({ type }) => type);
-    if (types.includes("RATE_LIMITED") || /rate limit/i.test(said))
+    if (types.includes("RATE_LIMITED") || /rate limit|too quickly/i.test(said))
       return new RateLimited(purpose, waitIn(error.headers));
     if (types.includes("FORBIDDEN") || types.includes("INSUFFICIENT_SCOPES")) return forbidden(purpose);
     if (types.includes("NOT_FOUND")) return missing(purpose);
@@ -50,7 +50,8 @@ export function asHostFailure(error: unknown, purpose: Purpose): HostFailure {
     /rate limit|abuse/i.test(said) ||
     "retry-after" in response.headers ||
     response.headers["x-ratelimit-remaining"] === "0";
-  if (status === 429 || (status === 403 && isLimit)) return new RateLimited(purpose, waitIn(response.headers));
+  if (status === 429 || (status === 403 && isLimit) || /too quickly/i.test(said))
+    return new RateLimited(purpose, waitIn(response.headers));
   if (status === 401)
     return new HostFailure(
       "GitHub does not accept the token. It may have expired: check `github_token`, or GITHUB_TOKEN at the keyboard.",

@@ -45,8 +45,8 @@ async function mayWrite(client: Client, username: string): Promise<boolean> {
     );
     return ["admin", "maintain", "write"].includes(data.permission);
   } catch (error) {
-    // The account is gone, or the token belongs to someone who may only read, and so may not ask.
-    if (failedAs(error, "missing") || failedAs(error, "forbidden")) return false;
+    // The account is gone.
+    if (failedAs(error, "missing")) return false;
     throw error;
   }
 }

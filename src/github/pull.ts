@@ -45,7 +45,7 @@ interface Answer {
 
 export function reading(client: Client, number: number): Purpose {
   const { owner, repo } = client.repository;
-  return { to: `read ${owner}/${repo}#${number}`, needs: ["pull-requests: write", "contents: read"] };
+  return { to: `read pull request ${number} of ${owner}/${repo}`, needs: ["pull-requests: write", "contents: read"] };
 }
 
 export async function fetchPull(client: Client, number: number): Promise<Pull> {

@@ -33,6 +33,7 @@ export interface Snapshot extends Repository {
 interface Archive {
   readonly held: Map<string, Buffer>;
   readonly paths: string[];
+  readonly partial?: true;
 }
 
 /**
@@ -71,6 +72,7 @@ export function snapshotAt(
       return (await searchable()).filter(([, content]) => content.includes(wanted)).map(([path]) => path);
     },
     paths: async () => unique([...(await archive()).paths, ...changed]),
+    isPartial: async () => (await archive()).partial ?? false,
   };
 }
 
@@ -100,7 +102,7 @@ async function download(
     );
     const wanted = new Set(changed);
     const held = new Map([...archive.held].filter(([path]) => wanted.has(path)));
-    return { held, paths: [...held.keys()] };
+    return { held, paths: [...held.keys()], partial: true };
   }
 }
 

@@ -11,11 +11,7 @@ export async function applySuggestions(findings: readonly ReportedFinding[], roo
   const say = (what: string, { path, line, title }: ReportedFinding, why = ""): void =>
     void lines.push(`${what} ${path}:${line} ${title}${why && ` (${why})`}`);
 
-  for (const [path, inFile] of groupBy(findings, (finding) => finding.path)) {
-    for (const finding of inFile) if (finding.suggestion === undefined) say("Left", finding, "it has no suggestion");
-    const edits = inFile.flatMap(({ suggestion, ...finding }) =>
-      suggestion === undefined ? [] : [{ ...finding, suggestion }],
-    );
+  for (const [path, edits] of groupBy(findings, (finding) => finding.path)) {
     const file = await realInside(root, path);
     if (!file) {
       for (const edit of edits) say("Left", edit, "its file is not in the working tree");

@@ -11,7 +11,7 @@ import type { Change } from "../context/change.js";
 import { loadPrompts } from "../context/prompts.js";
 import { Failure } from "../failure.js";
 import type { Log } from "../log.js";
-import type { Host } from "../publish/host.js";
+import { failedAs, type Host } from "../publish/host.js";
 import { loadPull } from "../pull/load.js";
 import type { Model } from "../review/model.js";
 import { decodeText } from "../text/decode.js";
@@ -63,7 +63,11 @@ export async function openSubject(subject: Subject, flags: CommonFlags, shell: S
 
 export async function hostFor(pull: RemotePull, shell: Shell, log: Log): Promise<Host> {
   const { githubHost } = await import("../github/host.js");
-  return githubHost(await accessTo(pull, shell, log), pull.number);
+  const host = githubHost(await accessTo(pull, shell, log), pull.number);
+  // Whoever may only read a repository can review its pull requests, and cannot ask who else may write to it.
+  const mayWrite = (login: string): Promise<boolean> =>
+    host.mayWrite(login).catch((error: unknown) => (failedAs(error, "forbidden") ? false : Promise.reject(error)));
+  return { ...host, mayWrite };
 }
 
 export async function settingsFrom(

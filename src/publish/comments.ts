@@ -22,7 +22,7 @@ export interface Posting {
 const COMMENTS_A_REVIEW = 30;
 const PENDING_DRAFT = /pending review/i;
 /** Refusals that no choice of comments will get past. */
-const NOT_THE_ANCHORS = /pending review|commit|too quickly|locked/i;
+const NOT_THE_ANCHORS = /pending review|commit|locked/i;
 
 /** Posts findings inline, and gives back those that GitHub would not take. */
 export async function postComments(findings: readonly Finding[], posting: Posting): Promise<Finding[]> {

@@ -1,9 +1,11 @@
 import type { Usage } from "../cost/budget.js";
+import { explain, Failure } from "../failure.js";
 import type { Log } from "../log.js";
 import { reportOn } from "../report/conclude.js";
 import { linksInto } from "../report/links.js";
 import { type Overlap, type Report, rounded } from "../report/report.js";
 import { summaryOf } from "../report/summary.js";
+import type { Finding } from "../review/finding.js";
 import type { Review } from "../review/result.js";
 import { summaryIn } from "../threads/history.js";
 import type { Pull } from "../threads/pull.js";
@@ -27,36 +29,64 @@ export interface Publication {
 
 const MOST_CHARACTERS = 65_536;
 
+/** Publishing broke off. The report says what was found, and how much of it was delivered. */
+export class Undelivered extends Failure {
+  constructor(
+    readonly report: Report,
+    cause: unknown,
+  ) {
+    super(explain(cause), { cause });
+  }
+}
+
+interface Sent {
+  /** The comments that GitHub does not have. */
+  readonly refused: readonly Finding[];
+  readonly toggled: ReadonlySet<string>;
+}
+
 /**
  * Carries out a review's decision. The summary goes last, because it marks the change as read: a run that is killed
  * before it is simply done again, and finds its own threads.
  */
-export async function publish(
-  review: Review,
-  { host, pull, state, overlaps, usage, log }: Publication,
-): Promise<Report> {
+export async function publish(review: Review, publication: Publication): Promise<Report> {
+  const { host, pull, log } = publication;
   const { commit } = review.change;
-  const { comments, notes, rulings } = review.decision;
-  const refused = await postComments(comments, {
-    host,
-    commit,
-    patch: review.plan.patch,
-    links: linksInto(pull, commit),
-    log,
-  });
-  const toggled = await toggleThreads(rulings, commit, host, log);
+  const { comments, rulings } = review.decision;
+  const posting = { host, commit, patch: review.plan.patch, links: linksInto(pull, commit), log };
+  let sent: Sent = { refused: comments, toggled: new Set() };
+  try {
+    sent = { ...sent, refused: await postComments(comments, posting) };
+    sent = { ...sent, toggled: await toggleThreads(rulings, commit, host, log) };
+    const live = await host.load();
+    const { report, next } = account(review, sent, live, publication);
+    await postSummary(report, next, live, host);
+    return report;
+  } catch (error) {
+    throw new Undelivered(account(review, sent, pull, publication).report, error);
+  }
+}
 
+/** The report and the next state, by what really happened. */
+function account(
+  decided: Review,
+  { refused, toggled }: Sent,
+  live: Pull,
+  { pull, state, overlaps, usage }: Publication,
+): { report: Report; next: State } {
+  const { commit } = decided.change;
+  const { comments, notes, rulings } = decided.decision;
   const decision: Decision = {
     comments: comments.filter((finding) => !refused.includes(finding)),
     notes: [...refused.map((finding) => ({ kind: "defect" as const, finding })), ...notes],
     rulings,
   };
+  const review = { ...decided, decision };
   const done = (action: string): number =>
     rulings.filter((one) => one.action === action && toggled.has(one.thread.id)).length;
-  const next = nextState(state, { ...review, decision }, { toggled, since: pull.comments.at(-1)?.id ?? "0", usage });
-  const live = await host.load();
+  const next = nextState(state, review, { toggled, since: pull.comments.at(-1)?.id ?? "0", usage });
   const report: Report = {
-    ...reportOn({ ...review, decision }, usage, linksInto(live, commit)),
+    ...reportOn(review, usage, linksInto(live, commit)),
     url: pull.url,
     newer_commit: live.head.commit === commit ? undefined : live.head.commit,
     overlaps,
@@ -65,8 +95,7 @@ export async function publish(
     resolved: done("resolve"),
     total_cost_usd: next.costUsd,
   };
-  await postSummary(report, next, live, host);
-  return report;
+  return { report, next };
 }
 
 /** The same decision, printed. */

@@ -1,24 +1,20 @@
-import { loadPrompts } from "../context/prompts.js";
 import { answer } from "../conversation/answer.js";
-import { commitSuggestions } from "../conversation/fix.js";
 import { helpText } from "../conversation/help.js";
 import { Failure } from "../failure.js";
-import { hasResponse, respond, threadOf } from "../publish/respond.js";
+import { hasResponse, respond } from "../publish/respond.js";
 import { prose } from "../report/markdown.js";
 import type { Report } from "../report/report.js";
-import { redactChange } from "../review/screen.js";
 import { declineBy } from "../threads/audit.js";
-import { follow } from "../threads/follow.js";
 import { summaryIn } from "../threads/history.js";
 import { markerKind, withoutMarker } from "../threads/markers.js";
 import type { Post, Thread } from "../threads/pull.js";
-import { standingNow } from "../threads/reconcile.js";
 import type { Decline } from "../threads/thread.js";
 import type { Comment } from "../trigger/event.js";
 import { hasMention } from "../trigger/mention.js";
-import { loadPull } from "./load.js";
+import { fix } from "./fix.js";
 import { reviewPull } from "./review.js";
 import type { Run } from "./run.js";
+import { loadTopic } from "./topic.js";
 
 /** What was done, in a few words, and to how many threads. */
 type Done = { readonly reason: string } & Partial<Pick<Report, "resolved" | "reopened">>;
@@ -30,25 +26,16 @@ export async function converse(kind: "answer" | "fix" | "help", comment: Comment
     await respond(comment, helpText(run.settings), run);
     return { reason: "Listed the commands." };
   }
-  const { pull, change, history } = await loadPull(run);
-  const thread = threadOf(comment, pull);
-  const threads = follow(history.threads, change.files).filter((one) => one.kind === "defect");
-  const about = threads.filter((one) => (thread ? one.id === thread.id : standingNow(one) === "open"));
-  const findings = about.map(({ finding }) => finding);
   if (kind === "fix") {
-    const said = run.dryRun
-      ? "A dry run commits nothing."
-      : await commitSuggestions(findings, pull, run.settings, run.host);
-    await respond(comment, said, run);
+    await respond(comment, await fix(comment, run), run);
     return { reason: "Handled the request for a fix." };
   }
 
-  const { model, settings, log, prompts = loadPrompts() } = run;
-  if (!model) throw new Failure("There is no key, so Claude cannot be asked.");
-  const reviewer = { model, prompts, settings, log, change: await redactChange(change, settings) };
+  const { pull, thread, about, reviewer } = await loadTopic(comment, run);
+  if (!reviewer) throw new Failure("There is no key, so Claude cannot be asked.");
+  const findings = about.map(({ finding }) => finding);
   const remarks = await earlierWords(comment, thread?.posts ?? pull.comments, thread !== undefined, run);
   const { text, settles } = await answer({ question: comment.body, findings, place: thread, remarks }, reviewer);
-
   const decline = thread && about.length > 0 && settles ? await declineOf(settles, comment) : undefined;
   await respond(comment, prose(text), run, { kind: "answered", to: comment.id, decline });
   const reason = "Answered the question.";

@@ -15,7 +15,7 @@ export interface Handled {
 }
 
 const NO_KEY =
-  "There is no key for Claude. Store one as the secret `ANTHROPIC_API_KEY`, give this repository access to it, and pass it as `anthropic_api_key`.";
+  "There is no key for Claude. Store one as the secret `ANTHROPIC_API_KEY`, give this repository access to it, and pass it as `anthropic_api_key`. Foundry also takes `ANTHROPIC_FOUNDRY_API_KEY`.";
 
 /** Never throws: whatever goes wrong ends as a `failed` report, which is posted where it can be. */
 export async function handlePull(wiring: Wiring): Promise<Handled> {

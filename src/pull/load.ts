@@ -3,6 +3,7 @@ import type { Change } from "../context/change.js";
 import { ignoreRule } from "../diff/ignore.js";
 import { Failure } from "../failure.js";
 import type { Overlap } from "../report/report.js";
+import { redact } from "../text/secrets.js";
 import { type History, precedentsIn, readHistory, speakersIn } from "../threads/history.js";
 import type { Pull } from "../threads/pull.js";
 import { hasMention } from "../trigger/mention.js";
@@ -39,20 +40,25 @@ export async function loadPull(run: Pick<Run, "host" | "pull" | "settings">): Pr
     const { title, body: description, commits, head } = pull;
     // Every pull request touches the lock file.
     const paths = new Set(contents.files.map(({ path }) => path).filter((path) => !isIgnored(path)));
-    const overlaps = open.map((other) => ({ ...other, paths: other.paths.filter((path) => paths.has(path)) }));
     return {
       pull,
       change: { title, description, commits, issues, commit: head.commit, trusted: host.trusted(pull), ...contents },
       history: { ...history, precedents: precedentsIn(recent) },
-      overlaps: overlaps
-        .filter((other) => other.paths.length > 0)
-        .sort((a, b) => b.paths.length - a.paths.length)
-        .slice(0, MOST_OVERLAPS),
+      overlaps: await overlapsWith(paths, open),
     };
   }
   throw new Failure(
     "The pull request kept changing while its files were listed. The run for its last push reviews it.",
   );
+}
+
+function overlapsWith(paths: ReadonlySet<string>, open: readonly Overlap[]): Promise<Overlap[]> {
+  const closest = open
+    .map((other) => ({ ...other, paths: other.paths.filter((path) => paths.has(path)) }))
+    .filter((other) => other.paths.length > 0)
+    .sort((a, b) => b.paths.length - a.paths.length)
+    .slice(0, MOST_OVERLAPS);
+  return Promise.all(closest.map(async (other) => ({ ...other, title: await redact(other.title) })));
 }
 
 async function loadHistory({ host, pull, settings }: Pick<Run, "host" | "pull" | "settings">): Promise<History> {

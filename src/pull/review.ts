@@ -20,10 +20,11 @@ export async function reviewPull(order: Order, run: Run): Promise<Reviewed> {
   const result = await review({ change, history, order, settings, model, log, prompts });
   const { state } = history;
 
-  if (nothingWasDue(result) && !summaryIn(pull.comments)) {
+  if (nothingWasDue(result) && !state.overview) {
     const report: Report = { ...reportOn(result), outcome: "skipped", reason: whyNothingWasDue(result), url: pull.url };
-    // Someone who asked is told. A push of documentation passes in silence.
-    if (cause.kind === "comment" && !dryRun) await postSummary(report, state, pull, host);
+    // Someone who asked is told. A push of documentation passes in silence, unless a summary would go stale.
+    const isAwaited = cause.kind === "comment" || summaryIn(pull.comments) !== undefined;
+    if (isAwaited && !dryRun) await postSummary(report, state, pull, host);
     return { report, review: result };
   }
   const publication = { host, pull, state, overlaps, usage: model?.budget.usage ?? NO_USAGE, log };

@@ -1,14 +1,14 @@
-import { groupBy } from "../collections.js";
+import { groupBy, sum } from "../collections.js";
 import { capitalised, clip, count, fitting, listed, shortCommit } from "../text/words.js";
 import { SUMMARY_HEADING } from "../threads/history.js";
 import { paragraphs, severityLabel, sources } from "./comment.js";
-import { code, folded, inline, link, prose } from "./markdown.js";
+import { code, fenced, folded, inline, link, prose } from "./markdown.js";
 import type { Report, ReportedFinding, SettledFinding } from "./report.js";
 import { assessment, CALLOUTS, coverage, headline, spending } from "./verdict.js";
 
 /** More findings than this are folded away. */
 const SHOWN_FINDINGS = 12;
-/** The sections other than the findings and their details have a twentieth of the room each. */
+/** The sections other than the open findings have a twentieth of the room each. */
 const SMALL_SHARE = 0.05;
 
 /** The summary in Markdown, in at most `room` characters. Every list says how much of it was cut. */
@@ -17,25 +17,22 @@ export function summaryOf(report: Report, room = 1_000_000): string {
   const small = (rows: readonly string[]): string => list(rows, room * SMALL_SHARE);
   const reviewed = outcome !== "failed" && outcome !== "skipped";
   const { risk, advice } = assessment(report);
-  const rows = findings.map(findingRow);
-  const unposted = findings.filter((finding) => !finding.inline);
   return paragraphs(
     `${SUMMARY_HEADING}${headline(report)}`,
     reviewed ? `**${advice}**${risk === "unknown" ? "" : ` Risk: ${risk}.`}` : prose(clip(reason ?? "", 1500)),
     reviewed && overview && prose(overview.summary),
     reviewed && overview?.latest && `Last push: ${inline(overview.latest)}`,
     report.newer_commit && `A newer commit, ${code(shortCommit(report.newer_commit))}, has not been read yet.`,
-    section(reviewed ? "" : "Open findings", list(rows.slice(0, SHOWN_FINDINGS), room * 0.15)),
-    folded(`${rows.length - SHOWN_FINDINGS} more`, list(rows.slice(SHOWN_FINDINGS), room * 0.25)),
-    folded(
-      `Details of ${count(unposted.length, "finding")} without a comment`,
-      list(unposted.map(detailedRow), room * 0.15),
-    ),
+    section(reviewed ? "" : "Open findings", findingList(findings.slice(0, SHOWN_FINDINGS), room * 0.15)),
+    folded(`${findings.length - SHOWN_FINDINGS} more`, findingList(findings.slice(SHOWN_FINDINGS), room * 0.4)),
     outcome !== "failed" && section("Not read", small(report.not_read.map(gapRow))),
-    section("Questions", small(questions.map(detailedRow))),
+    section("Questions", findingList(questions, room * SMALL_SHARE)),
     reviewed && section("For the human reviewer", small(calloutRows(report))),
     folded(settledTitle(settled), small(settled.map(settledRow))),
-    folded(`${count(preexisting.length, "problem")} from before this change`, small(preexisting.map(detailedRow))),
+    folded(
+      `${count(preexisting.length, "problem")} from before this change`,
+      findingList(preexisting, room * SMALL_SHARE),
+    ),
     outcome !== "failed" && folded("What was checked", small(checkedRows(report))),
     report.commit && `<sub>${capitalised(coverage(report, code))} · ${spending(report)}</sub>`,
   );
@@ -54,13 +51,24 @@ function list(rows: readonly string[], room: number): string {
   return [...shown, ...(cut > 0 ? [`- … and ${cut} more, in the job's summary and the JSON report`] : [])].join("\n");
 }
 
+/** A finding without a comment is told in full here. Where room is short, details go first, then links, then rows. */
+function findingList(findings: readonly ReportedFinding[], room: number): string {
+  const full = findings.map((finding) => (finding.inline ? findingRow(finding) : detailedRow(finding)));
+  const fits = (rows: readonly string[]): boolean => sum(rows, (row) => row.length + 3) <= room;
+  const bare = findings.map((finding) => findingRow({ ...finding, url: undefined }));
+  return list([full, findings.map(findingRow)].find(fits) ?? bare, room);
+}
+
 function findingRow({ severity, title, url, path, line }: ReportedFinding): string {
   return `**${severityLabel(severity)}** ${link(inline(title), url)} · ${code(`${clip(path, 200)}:${line}`)}`;
 }
 
 function detailedRow(finding: ReportedFinding): string {
-  const details = [inline(clip(finding.body, 900)), sources(finding, finding.rule_url)].filter(Boolean).join(" ");
-  return `${findingRow(finding)}<br>${details}`;
+  const { body, suggestion, rule_url } = finding;
+  const fix = suggestion !== undefined && fenced(suggestion, "");
+  const details = paragraphs(prose(body), fix, sources(finding, rule_url));
+  // Indented, so that it stays inside its list item.
+  return paragraphs(findingRow(finding), details.replace(/^(?=.)/gm, "  "));
 }
 
 function gapRow({ paths, reason }: Report["not_read"][number]): string {

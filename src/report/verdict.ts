@@ -53,7 +53,8 @@ export function coverage(report: Report, quote: (name: string) => string): strin
   const at = quote(shortCommit(commit));
   if (outcome === "failed") return `${at} was not reviewed`;
   if (review_type === "none") {
-    return outcome === "partial" ? `Only the built-in checks read ${at}` : `Nothing new to read in ${at}`;
+    if (outcome !== "partial") return `Nothing new to read in ${at}`;
+    return report.overview ? `This run read no more of ${at}` : `Only the built-in checks read ${at}`;
   }
   const due = files.changed - left_out.length;
   const left = left_out.length > 0 ? `, ${left_out.length} left out` : "";

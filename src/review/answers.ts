@@ -21,7 +21,7 @@ const candidate = z.object({
   quote: z.string(),
   severity: z.enum(SEVERITIES),
   confidence: z.number().min(0).max(100),
-  category: z.enum(CATEGORIES),
+  category: z.enum(CATEGORIES).catch("correctness"),
   title: z.string().trim().min(1),
   body: z.string(),
   suggestion: z.string().optional(),
@@ -34,8 +34,15 @@ const findings = z.object({
   findings: z.array(candidate),
   summary: z.string(),
   checked: z.string().optional(),
-  callouts: z.array(z.object({ kind: z.enum(CALLOUT_KINDS), text: z.string() })).optional(),
-  scores: z.array(z.object({ aspect: z.enum(ASPECTS), score: z.number().min(1).max(10) })).optional(),
+  // A slip in these is not worth the findings beside them.
+  callouts: z
+    .array(z.object({ kind: z.enum(CALLOUT_KINDS), text: z.string() }))
+    .optional()
+    .catch(undefined),
+  scores: z
+    .array(z.object({ aspect: z.enum(ASPECTS), score: z.number().min(1).max(10) }))
+    .optional()
+    .catch(undefined),
 });
 
 // The reason comes before the verdict, so that the verdict follows from the evidence.

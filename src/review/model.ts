@@ -49,9 +49,10 @@ export class ModelFailure extends Failure {
   }
 }
 
-export function capReached(budget: Budget): ModelFailure {
-  return new ModelFailure(
-    `The cost cap of $${budget.capUsd} was reached. The next run goes on from here; raise \`max_cost_usd\` to read more at once.`,
-    "limit",
-  );
+export function capReached({ capUsd, usage }: Budget): ModelFailure {
+  const message =
+    usage.calls > 0
+      ? `The cost cap of $${capUsd} was reached. The next run goes on from here; raise \`max_cost_usd\` to read more at once.`
+      : `The cost cap of $${capUsd} is too low for a single call. Raise \`max_cost_usd\`.`;
+  return new ModelFailure(message, "limit");
 }

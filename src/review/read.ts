@@ -28,6 +28,13 @@ export interface Fault {
 }
 
 const BATCHES_AT_ONCE = 4;
+const VERDICTS: Readonly<Record<Judged["verdict"], string>> = {
+  defect: "Confirmed",
+  question: "Left as a question",
+  preexisting: "There before this change",
+  rejected: "Rejected",
+  duplicate: "Said already",
+};
 
 /** Reads batches side by side, and in order as far as the cost cap goes. */
 export async function readBatches(plan: Plan, sift: Sieve, reviewer: Reviewer): Promise<Reading[]> {
@@ -35,12 +42,10 @@ export async function readBatches(plan: Plan, sift: Sieve, reviewer: Reviewer): 
   if (!type) return [];
   const { budget } = reviewer.model;
   const limit = pLimit(BATCHES_AT_ONCE);
-  const readings: (Reading | Promise<Reading>)[] = [];
+  const readings: (Reading | Promise<Reading[]>)[] = [];
   let capped = false;
-  for (const [i, batch] of plan.batches.entries()) {
-    // The first is always tried: under a low cap, shorter answers may still carry it.
-    const estimate = i === 0 ? Math.min(batch.estimateUsd, budget.capUsd / 2) : batch.estimateUsd;
-    const release: (() => void) | undefined = capped ? undefined : await budget.admit(estimate);
+  for (const batch of plan.batches) {
+    const release: (() => void) | undefined = capped ? undefined : await budget.admit(batch.estimateUsd);
     capped = !release;
     readings.push(
       release
@@ -48,7 +53,7 @@ export async function readBatches(plan: Plan, sift: Sieve, reviewer: Reviewer): 
         : unread(batch, capReached(budget)),
     );
   }
-  return Promise.all(readings);
+  return (await Promise.all(readings)).flat();
 }
 
 export const NOT_ASKED =
@@ -60,25 +65,20 @@ export function readWithoutModel(plan: Plan): Reading[] {
 
 type Typed = Plan & { readonly type: ReviewType };
 
-async function read(batch: Batch, plan: Typed, sift: Sieve, reviewer: Reviewer): Promise<Reading> {
+/** A batch that is too long for the model is read in halves. */
+async function read(batch: Batch, plan: Typed, sift: Sieve, reviewer: Reviewer): Promise<Reading[]> {
   const reading = await findAndVerify(batch, plan, sift, reviewer).catch((error) => unread(batch, error));
   const tooLong = reading.faults.some(({ failure }) => failure instanceof ModelFailure && failure.kind === "size");
   const parts = tooLong && reading.reports.length === 0 ? split(batch.slices) : [];
-  if (parts.length === 0) return reading;
-  const readings = await Promise.all(parts.map((slices) => read({ ...batch, slices }, plan, sift, reviewer)));
-  return {
-    slices: batch.slices,
-    reports: readings.flatMap(({ reports }) => reports),
-    judged: readings.flatMap(({ judged }) => judged),
-    faults: readings.flatMap(({ faults }) => faults),
-  };
+  if (parts.length === 0) return [reading];
+  return (await Promise.all(parts.map((slices) => read({ ...batch, slices }, plan, sift, reviewer)))).flat();
 }
 
 async function findAndVerify(batch: Batch, plan: Typed, sift: Sieve, reviewer: Reviewer): Promise<Reading> {
   const { change, prompts, log } = reviewer;
   const { slices, rules, calls } = batch;
   const names = calls.flat().map(({ name }) => name);
-  log.info(`Reading ${count(slices.length, "file")} for ${listed(names, 8)}`);
+  log.info(`Reading ${count(slices.length, "file")} (${names.length > 1 ? "lenses" : "lens"}: ${listed(names, 8)})`);
   const prefix = await prefixFor(reviewer, {
     model: plan.model,
     effort: plan.type === "quick" ? "medium" : "high",
@@ -104,7 +104,7 @@ async function findAndVerify(batch: Batch, plan: Typed, sift: Sieve, reviewer: R
 
   const candidates = reports.flatMap((report) => report.candidates);
   const judged = await sift(candidates, prefix).catch(noting("Verification"));
-  for (const { finding, verdict, reason } of judged) log.detail(`${verdict}: ${finding.title} (${reason})`);
+  for (const { finding, verdict, reason } of judged) log.detail(`${VERDICTS[verdict]}: ${finding.title} (${reason})`);
   return { slices, reports, judged, faults };
 }
 

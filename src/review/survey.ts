@@ -44,6 +44,7 @@ export async function survey(change: Change, order: Order, marks: ReadMarks, set
     due.map(({ file }) => file.path),
   );
   due = without(due, ({ file }) => isGenerated(file.path) && "generated");
+  const readable = due.map(({ file }) => file.path);
   if (order.reads !== "everything") due = unreadOf(due, marks);
   const headers = await Promise.all(due.map((slice) => hasGeneratedHeader(slice, change)));
   due = without(due, (_, i) => headers[i] && "generated");
@@ -61,12 +62,9 @@ export async function survey(change: Change, order: Order, marks: ReadMarks, set
     gaps.push({ paths: [], reason });
   }
 
-  if (due.length === 0) return { all, patch, due, rules: [], leftOut, gaps };
-  const { rules, refused } = await loadRules(
-    change.trusted,
-    settings,
-    due.map(({ file }) => file.path),
-  );
+  // Rules are looked at even where all has been read, so that one that is refused does not pass on a second run.
+  if (due.length === 0 && readable.every(isDocumentation)) return { all, patch, due, rules: [], leftOut, gaps };
+  const { rules, refused } = await loadRules(change.trusted, settings, readable);
   return { all, patch, due, rules, leftOut, gaps: [...gaps, ...refused.map(({ reason }) => ({ paths: [], reason }))] };
 }
 

@@ -40,7 +40,7 @@ export async function verify(
     .filter((one) => !repeats.includes(one))
     .sort((a, b) => a.path.localeCompare(b.path) || a.line - b.line);
   const judged = await Promise.all(chunks(open, CANDIDATES_A_CALL).map((some) => judge(some, known, prefix, reviewer)));
-  const reason = "A thread in the same place says the same.";
+  const reason = "It has been raised in the same place.";
   return [...repeats.map((finding) => ({ finding, verdict: "duplicate" as const, reason })), ...judged.flat()];
 }
 

@@ -1,7 +1,17 @@
-/** Cuts text to `limit` characters, marks the cut, and splits no character in two. */
+/** No token or URL that redaction knows is longer. */
+const LONGEST_WORD = 400;
+
+/**
+ * Cuts text to `limit` characters, and marks the cut. It splits no character in two, nor a word that follows another:
+ * half a credential would be past recognising.
+ */
 export function clip(text: string, limit: number): string {
   if (text.length <= limit) return text.toWellFormed();
-  return `${text.slice(0, limit - 1).replace(/[\ud800-\udbff]$/, "")}…`.toWellFormed();
+  const isInWord = (at: number): boolean => /[!-~]/.test(text[at] ?? "");
+  let end = limit - 1;
+  while (end > 0 && limit - end <= LONGEST_WORD && isInWord(end) && isInWord(end - 1)) end--;
+  const cut = end > 0 && limit - end <= LONGEST_WORD ? end : limit - 1;
+  return `${text.slice(0, cut).replace(/[\ud800-\udbff]$/, "")}…`.toWellFormed();
 }
 
 export function oneLine(text: string): string {

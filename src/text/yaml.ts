@@ -50,7 +50,9 @@ function refuseRepetition(root: unknown, fault: (problem: string, offset?: numbe
     if (!isNode(node)) return 0;
     if (isAlias(node)) {
       if (++aliases > MOST_ALIASES) throw fault(`More than ${MOST_ALIASES} aliases are used`, node.range?.[0]);
-      return anchored.get(node.source) ?? 1;
+      const size = anchored.get(node.source);
+      if (size === undefined) throw fault(`\`*${node.source}\` needs quotes`, node.range?.[0]);
+      return size;
     }
     const keys = new Set<unknown>();
     for (const key of isMap(node) ? node.items.map((pair) => pair.key).filter(isScalar) : []) {

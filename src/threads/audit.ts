@@ -51,7 +51,7 @@ export async function auditThreads(
       try {
         for (const [id, audit] of await judge(some, evidence.patch, reviewer)) audits.set(id, audit);
       } catch (error) {
-        gaps.push({ paths: [], reason: `The audit of earlier findings failed. ${explain(error)}` });
+        gaps.push({ paths: [], reason: `The earlier findings were not audited. ${explain(error)}` });
       }
     });
   }

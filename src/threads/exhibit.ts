@@ -11,8 +11,11 @@ import { clip } from "../text/words.js";
 import type { OwnThread, Remark } from "./thread.js";
 
 const MARGIN = 20;
-const MOST_REMARKS = 12;
-const REMARK_CHARACTERS = 1500;
+/** A thread's remarks share this room. Each gets a fair part, within these bounds. */
+const REMARKS_CHARACTERS = 16_000;
+const REMARK_CHARACTERS = { least: 200, most: 3000 };
+const MOST_REMARKS = 200;
+const QUOTATION_CHARACTERS = 200;
 const FILE_CHARACTERS = 12_000;
 
 export function showThread(id: string, { finding, remarks }: Pick<OwnThread, "finding" | "remarks">): string {
@@ -21,10 +24,16 @@ export function showThread(id: string, { finding, remarks }: Pick<OwnThread, "fi
   return fence("thread", { id, path, line }, wordsOf(finding), code, ...showRemarks(remarks));
 }
 
-export function showRemarks(remarks: readonly Pick<Remark, "author" | "body">[]): string[] {
-  return remarks
-    .slice(-MOST_REMARKS)
-    .map(({ author, body }) => fence("remark", { by: author }, clip(body, REMARK_CHARACTERS)));
+/** A "no" can stand in any remark, below a long quotation or at the end of a long text, so none is cut to its start. */
+export function showRemarks(all: readonly Pick<Remark, "author" | "body">[]): string[] {
+  const remarks = all.slice(-MOST_REMARKS);
+  const { least, most } = REMARK_CHARACTERS;
+  const room = Math.max(least, Math.min(most, Math.floor(REMARKS_CHARACTERS / remarks.length)));
+  return remarks.map(({ author, body }) => {
+    const own = body.replace(/(?:^>.*\n?)+/gm, (quotation) => `${clip(quotation.trimEnd(), QUOTATION_CHARACTERS)}\n`);
+    const ending = own.slice(-room / 2).replace(/^[!-~]*/, "");
+    return fence("remark", { by: author }, own.length > room ? clip(own, Math.ceil(room / 2)) + ending : own);
+  });
 }
 
 /** The code at head around each finding, wherever its quoted lines are now. */

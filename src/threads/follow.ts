@@ -13,8 +13,10 @@ export function follow(threads: readonly OwnThread[], files: readonly ChangedFil
 }
 
 function moved(finding: Finding, files: readonly ChangedFile[]): Finding {
+  const standing = files.filter(({ status }) => status !== "removed" || finding.side === "LEFT");
   const home =
-    files.find(({ path }) => path === finding.path) ?? files.find(({ previousPath }) => previousPath === finding.path);
+    standing.find(({ path }) => path === finding.path) ??
+    standing.find(({ previousPath }) => previousPath === finding.path);
   // A file that the pull request added and then renamed shows no trace of its first name.
   const mayHaveMoved = !home && finding.commentable && finding.quote.trim().length >= TELLING_CHARACTERS;
   const searched = home ? [home] : files.filter(({ status }) => mayHaveMoved && status !== "modified");

@@ -77,7 +77,11 @@ export function readHistory(
       .join("\n");
     return [{ path: thread.path, line: thread.line, text: clip(text, OTHER_THREAD_CHARACTERS) }];
   });
-  return { state, threads: [...threads, ...notes], others, precedents: [] };
+  const own = [...threads, ...notes];
+  const present = new Set(own.map(({ finding }) => finding.id));
+  // Deleting a comment settles nothing, so the change is read again to see whether its finding still holds.
+  const lostOne = state.ledger.some(({ id, standing }) => standing === "open" && !present.has(id));
+  return { state: lostOne ? { ...state, read: NOTHING_READ } : state, threads: own, others, precedents: [] };
 }
 
 export function noteAsThread(

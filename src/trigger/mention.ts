@@ -5,28 +5,33 @@ export type Wish =
   | { readonly kind: "review"; readonly type: ReviewType; readonly focus: string }
   | { readonly kind: "answer" | "fix" | "help" };
 
-/** "quick question", "fix is pushed" and "help me see why" begin with a command's word, and are none. */
-const COMMAND =
-  /^(security|performance|quick(?! (?:q|question)\b)|review|fix(?! (?:is|was|has|looks|pushed)\b)|help(?! (?:me|us) \w))(?![\p{L}\p{N}_'’])/iu;
+/** `fix` makes a commit, so it counts only as an order: not in "fix is pushed" or "fix will come later". */
+const FIX = String.raw`fix(?=[ \t]*(?:$|[\n.,:;!?)\]*_\0])| (?:this|that|it|these|those|them|all|everything|the|please|pls)\b)`;
+/** "quick question" and "help me see why" begin with a command's word, and are none. */
+const COMMAND = new RegExp(
+  String.raw`^(security|performance|quick(?! (?:q|question)\b)|review|${FIX}|help(?! (?:me|us) \w))(?![\p{L}\p{N}_'’])`,
+  "iu",
+);
 const FOCUSED = ["security", "performance", "quick"] as const;
 /** The question mark in a URL or in `a?.b` asks nothing, and many a question is typed without one. */
 const QUESTION =
   /\?(?!\.?\w)|？|^(?:please )?(?:why|what|how|when|where|which|who|is|are|does|should|explain|tell me|help (?:me|us)|quick q\w*|(?:can|could|would) you (?:please )?(?:explain|tell)|do you)\b/i;
 /** "this review" and "the null check" are things that are spoken of. */
 const LOOK =
-  "(?<!\\b(?:why|what|which|this|that|the) )(?:re-?)?(?:review|look|audit|scan|(?<!\\b(?:this|that|the) (?!a |and |then |security |performance )\\w{1,20} )check)";
+  "(?<!\\b(?:why|what|which|this|that|the) )(?:re-?)?(?:review|look|audit|scan|once-over|(?<!\\b(?:this|that|the) (?!a |and |then |security |performance )\\w{1,20} )check)";
 /** "check the locking", "could you take a look", "another review?"; but not "why is this check here?" */
 const ASKS_FOR_REVIEW = new RegExp(
-  `^(?:\\w+ )?${LOOK}\\b|\\b(?:another|ready for(?: a)?) ${LOOK}\\b|\\bptal\\b|\\b(?:(?:can|could|would|will) (?:you|i|we)|please|pls|mind|help (?:me|us))\\b(?:(?!\\b(?:why|what|how|explain|tell)\\b)[^.?!]){0,40}\\b${LOOK}`,
+  `(?:^|[.!?]\\s)(?:\\w+ )?${LOOK}\\b|\\b(?:another|ready for(?: a)?) ${LOOK}\\b|\\bptal\\b|\\b(?:(?:can|could|would|will) (?:you|i|we)|please|pls|mind|help (?:me|us))\\b(?:(?!\\b(?:why|what|how|explain|tell)\\b)[^.?!]){0,40}\\b${LOOK}`,
   "i",
 );
 
 /** What a comment wants of the reviewer, or undefined if it does not call it. */
 export function readMention(body: string, mention: string, inThread: boolean): Wish | undefined {
-  const prose = spokenPart(body);
+  // A command may be written as code, so long as the mention is not.
+  const prose = spokenPart(body.replace(/`(security|performance|quick|review|help)`/gi, "$1"));
   const found = mentionPattern(mention).exec(prose);
   if (!found) return undefined;
-  const after = prose.slice(found.index + found[0].length).replace(/^[\s:,)\]}*_/]+/, "");
+  const after = prose.slice(found.index + found[0].length).replace(/^[\s:,)\]}*_/–—-]+/, "");
   const command = COMMAND.exec(after)?.[1]?.toLowerCase();
   if (command === "fix" || command === "help") return { kind: command };
 
@@ -63,7 +68,7 @@ function spokenPart(body: string): string {
   let afterBlank = true;
   const lines = blocksOf(body).map((block) => {
     const text = block.kind === "line" ? block.text : "";
-    const inQuote = /^\s*>/.test(text);
+    const inQuote = /^\s*(?:(?:[-*+]|\d+[.)]) +)?>/.test(text);
     inIndentedCode = /^( {4}|\t)/.test(text) && (afterBlank || inIndentedCode);
     afterBlank = text.trim() === "";
     return inQuote || inIndentedCode ? "" : text;

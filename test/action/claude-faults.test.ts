@@ -19,7 +19,10 @@ describe("a fault of Claude's", () => {
     world.claude.fail(fault);
     const run = await world.handle(pr, { patienceMs: fault === "stalled-stream" ? 500 : undefined });
     expect(run.report).toMatchObject({ outcome: "findings", posted: 1 });
-    expect(run.report.cost_usd).toBeCloseTo(run.bill.dollars, 5);
+    // The output of a stream that breaks is never counted for the client, which estimates it.
+    const estimated = fault.endsWith("-stream") ? 0.005 : 0;
+    expect(run.report.cost_usd).toBeGreaterThanOrEqual(run.bill.dollars - 1e-6);
+    expect(run.report.cost_usd).toBeLessThanOrEqual(run.bill.dollars + estimated + 1e-6);
     expect(world.claude.rejections).toEqual([]);
   });
 

@@ -189,3 +189,21 @@ describe("Claude's tools", () => {
     expect(run.prompts.length).toBeLessThan(15);
   });
 });
+
+describe("a repository that cannot be reached", () => {
+  it("makes a search say that it proves nothing", async () => {
+    const { world, pr } = await opened([], { changes: { "src/rates.ts": filler(2) } });
+    world.github.fail("downloadTarballArchive", 502, { times: Infinity });
+    world.claude.lookFirst("submit_findings", search("lockRow"));
+    expect(told(await world.handle(pr))).toContain("Only the changed files could be searched");
+  });
+
+  it("costs one lookup, and not the lens", async () => {
+    const { world, pr } = await opened();
+    world.github.fail("getContent", 502, { times: Infinity });
+    world.claude.lookFirst("submit_findings", read("src/guessed.ts"));
+    const run = await world.handle(pr);
+    expect(run.outcome).toBe("findings");
+    expect(told(run)).toContain("could not be reached for this");
+  });
+});

@@ -176,3 +176,16 @@ describe("@claude fix", () => {
     expect(run).toMatchObject({ outcome: "answered", writes: [] });
   });
 });
+
+describe("a request for a fix of lines that were mended by hand", () => {
+  it("leaves the same text elsewhere in the file alone", async () => {
+    const { path, quote, suggestion } = missingAwait;
+    const old = `${quote}\n${filler(30)}`;
+    const bug = { ...missingAwait, line: 32, before: { [path]: old }, buggy: { [path]: `${old}${quote}\n` } };
+    const { world, pr } = await reviewed([bug]);
+    pr.push({ [path]: `${old}${suggestion}\n` });
+    await world.handle(pr.comment("@claude fix"), { config: { allow_fix: true } });
+    expect(pr.read(path)).toBe(`${old}${suggestion}\n`);
+    expect(pr.ownComment("Nothing was committed").text).toContain("its lines have changed");
+  });
+});

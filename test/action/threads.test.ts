@@ -161,3 +161,28 @@ describe("other people's threads and comments", () => {
     expect(pr.ownComments).toHaveLength(1);
   });
 });
+
+describe("a no", () => {
+  const NO = "Won't fix: the caller retries.";
+
+  it.each([
+    ["below a long quotation", [`${"> A line of the finding.\n".repeat(200)}\n${NO}`]],
+    ["at the end of a long reply", [`${"Some background. ".repeat(400)}${NO}`]],
+    ["before thirty more replies", [NO, ...Array.from({ length: 30 }, (_, i) => `Aside ${i}.`)]],
+  ])("is heard %s", async (_, replies) => {
+    const { world, pr } = await reviewed();
+    for (const reply of replies) pr.thread().reply(reply);
+    pr.thread().resolve();
+    expect((await world.handle(pr)).outcome).toBe("clean");
+    expect(pr.thread().isResolved).toBe(true);
+  });
+
+  it("is not overruled because its author's access cannot be looked up", async () => {
+    const { world, pr } = await reviewed();
+    pr.thread().reply(NO, { by: "bob" });
+    pr.thread().resolve();
+    world.github.fail("getCollaboratorPermissionLevel", 403, { times: Infinity });
+    expect((await world.handle(pr)).outcome).toBe("failed");
+    expect(pr.thread().isResolved).toBe(true);
+  });
+});

@@ -145,6 +145,6 @@ describe("a run by hand", () => {
   it("fails on a number that is no pull request, and names it", async () => {
     const world = await start();
     const { report } = await world.handle(dispatch(), { prNumber: 77 });
-    expect(report).toMatchObject({ outcome: "failed", reason: expect.stringContaining("#77") });
+    expect(report).toMatchObject({ outcome: "failed", reason: expect.stringContaining("pull request 77") });
   });
 });

@@ -132,9 +132,9 @@ head:
     }
 labels:
   - path: api/routes.go
-    quote: "r.Put(\"/role\", s.H.SetRole)"
+    quote: 'r.Put("/role", s.H.SetRole)'
     severity: critical
     text: The route that sets a member's role lost its admin middleware and now needs only the viewer role. Any viewer can make themselves an admin of the project.
     also:
       - path: api/routes.go
-        quote: "r.With(admin).Put(\"/projects/{project}/members/{id}/role\", s.H.SetRole)"
+        quote: 'r.With(admin).Put("/projects/{project}/members/{id}/role", s.H.SetRole)'

@@ -75,6 +75,6 @@ head:
     }
 labels:
   - path: src/main/java/com/example/coupons/CouponChecker.java
-    quote: "private static final DateTimeFormatter DAY = DateTimeFormatter.ofPattern(\"d MMMM YYYY\", Locale.UK);"
+    quote: 'private static final DateTimeFormatter DAY = DateTimeFormatter.ofPattern("d MMMM YYYY", Locale.UK);'
     severity: low
     text: "YYYY is the week-based year, not the calendar year. Dates around New Year show the wrong year: a code that ended on 31 December 2025 is said to have been valid until 31 December 2026."

@@ -123,7 +123,7 @@ head:
     }
 labels:
   - path: src/main/java/com/example/statements/RowFormatter.java
-    quote: "private final DateFormat day = new SimpleDateFormat(\"yyyy-MM-dd\", Locale.ROOT);"
+    quote: 'private final DateFormat day = new SimpleDateFormat("yyyy-MM-dd", Locale.ROOT);'
     severity: high
     text: SimpleDateFormat is not thread-safe and is now a field of a singleton that all request threads share. Concurrent downloads get each other's or garbled dates in their statements.
     also:

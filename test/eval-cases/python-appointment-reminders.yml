@@ -92,6 +92,6 @@ labels:
       - path: clinic/sms.py
         quote: "except requests.RequestException as error:"
   - path: clinic/reminders.py
-    quote: "log.warning(\"Reminder %s to %s failed: %s\", appointment.id, to, error)"
+    quote: 'log.warning("Reminder %s to %s failed: %s", appointment.id, to, error)'
     severity: medium
     text: This logs the patient's phone number, which REVIEW.md forbids because logs go to a third party.

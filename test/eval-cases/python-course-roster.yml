@@ -70,9 +70,9 @@ head:
         return [_row(enrollment) for enrollment in enrollments]
 labels:
   - path: courses/roster.py
-    quote: "latest = enrollment.submissions.order_by(\"-submitted_at\").first()"
+    quote: 'latest = enrollment.submissions.order_by("-submitted_at").first()'
     severity: medium
     text: order_by builds a new queryset and bypasses the prefetch cache, so the roster runs one query per enrollment (about 2,000 for the largest course) on top of a prefetch that is never used.
     also:
       - path: courses/roster.py
-        quote: ".prefetch_related(\"submissions\")"
+        quote: '.prefetch_related("submissions")'

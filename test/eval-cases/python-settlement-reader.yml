@@ -81,6 +81,6 @@ labels:
     text: read_entries is now a generator, but reconcile in settlements/nightly.py iterates its result twice. The sum exhausts it, so nothing is marked settled and the file is still renamed as done.
     also:
       - path: settlements/reader.py
-        quote: "yield Entry(row[\"reference\"], Decimal(row[\"amount\"]))"
+        quote: 'yield Entry(row["reference"], Decimal(row["amount"]))'
       - path: settlements/nightly.py
         quote: "for entry in entries:"

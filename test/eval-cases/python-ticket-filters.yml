@@ -111,9 +111,9 @@ head:
         return {"tickets": search_tickets(g.db, current_user.org_id, filters)}
 labels:
   - path: helpdesk/search.py
-    quote: "return \"ARRAY[\" + \", \".join(f\"'{value}'\" for value in values) + \"]::text[]\""
+    quote: 'return "ARRAY[" + ", ".join(f"''{value}''" for value in values) + "]::text[]"'
     severity: critical
     text: Tags come straight from the query string and are pasted into the SQL between quotes without escaping. A tag with a single quote injects SQL and can read other organisations' data.
     also:
       - path: helpdesk/search.py
-        quote: "clauses.append(f\"tags @> {_array(filters.tags)}\")"
+        quote: 'clauses.append(f"tags @> {_array(filters.tags)}")'

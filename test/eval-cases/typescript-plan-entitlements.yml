@@ -111,4 +111,4 @@ labels:
     text: hasFeature now returns a promise, but attachDomain in src/domains/attach.ts still negates it without await. A promise is always truthy, so free workspaces can attach custom domains.
     also:
       - path: src/domains/attach.ts
-        quote: "if (!hasFeature(workspace, \"custom_domain\")) return \"upgrade_required\";"
+        quote: 'if (!hasFeature(workspace, "custom_domain")) return "upgrade_required";'

@@ -128,6 +128,6 @@ head:
     };
 labels:
   - path: src/graphql/reviews.ts
-    quote: "reply: (review: ReviewRow) => db(\"review_replies\").where({ review_id: review.id }).first(),"
+    quote: 'reply: (review: ReviewRow) => db("review_replies").where({ review_id: review.id }).first(),'
     severity: medium
     text: The reply resolver runs one query per review instead of using a DataLoader like its neighbours. One product page sends up to 100 extra queries through a pool of ten connections (N+1).

@@ -90,4 +90,4 @@ labels:
       - path: src/auth/link-token.ts
         quote: "return timingSafeEqual(given.subarray(0, length), expected.subarray(0, length));"
       - path: src/auth/link-token.ts
-        quote: "if (!signatureMatches(Buffer.from(signature, \"base64url\"), sign(payload, key))) return null;"
+        quote: 'if (!signatureMatches(Buffer.from(signature, "base64url"), sign(payload, key))) return null;'

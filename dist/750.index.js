@@ -1,5 +1,5 @@
-export const id = 708;
-export const ids = [708];
+export const id = 750;
+export const ids = [750];
 export const modules = {
 
 /***/ 91762:
@@ -30,52 +30,60 @@ const CREDENTIALS = {
     vertex: "Check the Google credentials, CLOUD_ML_REGION and ANTHROPIC_VERTEX_PROJECT_ID.",
     foundry: "Check ANTHROPIC_FOUNDRY_API_KEY and ANTHROPIC_FOUNDRY_RESOURCE.",
 };
+const NETWORK = /\bE(CONN|TIMEDOUT|AI_AGAIN|NOTFOUND|PIPE)|fetch failed|socket hang up/i;
 function diagnose(error, model, connection) {
     const { status, type, apiMessage, headers } = apiError.safeParse(error).data ?? {};
-    const said = wordsOf(apiMessage ?? (0,_failure_js__WEBPACK_IMPORTED_MODULE_2__/* .messageOf */ .bD)(error), connection);
-    const never = (message) => ({ failure: new _review_model_js__WEBPACK_IMPORTED_MODULE_0__/* .ModelFailure */ .c(message), retry: "never" });
-    const later = (message) => ({
-        failure: new _review_model_js__WEBPACK_IMPORTED_MODULE_0__/* .ModelFailure */ .c(message),
-        retry: "later",
-        waitMs: waitIn(headers),
+    const said = wordsOf(apiMessage ?? withCause(error), connection);
+    const says = (retry, message, kind) => ({
+        failure: new _review_model_js__WEBPACK_IMPORTED_MODULE_0__/* .ModelFailure */ .c(message, kind),
+        retry,
+        askedMs: waitIn(headers),
     });
     if (status === 402 || type === "billing_error" || /credit balance/i.test(said)) {
-        return never("The account has no credit left for Claude. Add credit in the provider's console, and run the review again.");
+        return says("never", "The account has no credit left for Claude. Add credit in the provider's console.");
     }
     if (/(spend(ing)?|usage) (limit|cap)/i.test(said)) {
-        return never(`The account has reached its spending limit (${said}). Raise it in the provider's console.`);
+        return says("never", `The account has reached its spending limit (${said}). Raise it in the provider's console.`);
     }
-    if (status === 401 || status === 403 || (status === undefined && /credential/i.test(said))) {
-        return never(`Claude's API did not accept the key or credentials (${said}). ${CREDENTIALS[connection.provider]}`);
+    // A cloud's SDK speaks of credentials also where it only failed to reach the service that hands them out.
+    if (status === 401 || status === 403 || (status === undefined && /credential/i.test(said) && !NETWORK.test(said))) {
+        const cure = CREDENTIALS[connection.provider];
+        return says("never", `Claude's API did not accept the key or credentials (${said}). ${cure}`);
     }
     if (status === 404) {
-        return {
-            failure: new _review_model_js__WEBPACK_IMPORTED_MODULE_0__/* .ModelFailure */ .c(`The model ${model} was not found (${said}). Check \`models\` in the settings, and the base URL.`),
-        };
+        const cure = "Check `models` in the settings, and the base URL.";
+        return says(undefined, `The model ${model} was not found (${said}). ${cure}`);
     }
     if (status === 413 || /(prompt|input) is too long|context (window|length)/i.test(said)) {
-        const message = `The prompt is too long for ${model}. Choose a model with a larger context under \`models\`, or \`ignore\` the file.`;
-        return { failure: new _review_model_js__WEBPACK_IMPORTED_MODULE_0__/* .ModelFailure */ .c(message, "size") };
+        const cure = "Choose a model with a larger context under `models`, or `ignore` the file.";
+        return says(undefined, `The prompt is too long for ${model}. ${cure}`, "size");
     }
     if (status === 429)
-        return later("Claude's rate limit was reached. Run the review again later, or raise the account's limit.");
+        return says("busy", "Claude's rate limit was reached. Try again later, or have it raised.");
     if (status === 529 || type === "overloaded_error")
-        return later("Claude is overloaded. Run the review again in a few minutes.");
+        return says("busy", "Claude is overloaded. Try again soon.");
     if (status === undefined || status >= 500 || status === 408 || status === 409) {
-        return later(`Claude could not be reached, or its stream broke off (${said}). Check the network and the base URL, and run the review again.`);
+        const cure = "Check the network and the base URL, and try again.";
+        return says("soon", `Claude could not be reached, or its stream broke off (${said}). ${cure}`);
     }
-    return {
-        failure: new _review_model_js__WEBPACK_IMPORTED_MODULE_0__/* .ModelFailure */ .c(`Claude's API refused the request (${said}). Check that ${model} is a current model.`),
-    };
+    return says(undefined, `Claude's API refused the request (${said}). Check that ${model} is a current model.`);
+}
+/** "Connection error" alone does not tell a wrong address from a wrong certificate. */
+function withCause(error) {
+    let root = error;
+    for (let depth = 0; depth < 5 && root instanceof Error && root.cause; depth++)
+        root = root.cause;
+    return root === error ? (0,_failure_js__WEBPACK_IMPORTED_MODULE_2__/* .messageOf */ .bD)(error) : `${(0,_failure_js__WEBPACK_IMPORTED_MODULE_2__/* .messageOf */ .bD)(error).replace(/\.$/, "")}: ${(0,_failure_js__WEBPACK_IMPORTED_MODULE_2__/* .messageOf */ .bD)(root)}`;
 }
 function cannotConnect(error, connection) {
     const said = wordsOf((0,_failure_js__WEBPACK_IMPORTED_MODULE_2__/* .messageOf */ .bD)(error), connection);
     return new _review_model_js__WEBPACK_IMPORTED_MODULE_0__/* .ModelFailure */ .c(`The ${connection.provider} provider is not set up (${said}). ${CREDENTIALS[connection.provider]}`);
 }
-/** A gateway may repeat the key in its error. */
+/** These words are posted. A gateway may repeat the key in them, and AWS names the account and the role. */
 function wordsOf(message, { apiKey, authToken }) {
     const secret = apiKey ?? authToken;
-    return (0,_text_words_js__WEBPACK_IMPORTED_MODULE_3__/* .clip */ .$Q)((0,_text_words_js__WEBPACK_IMPORTED_MODULE_3__/* .oneLine */ .TN)(secret ? message.replaceAll(secret, "***") : message), 240).replace(/\.$/, "");
+    const masked = (secret ? message.replaceAll(secret, "***") : message).replace(/\barn:aws\S+/g, "arn:***");
+    return (0,_text_words_js__WEBPACK_IMPORTED_MODULE_3__/* .clip */ .$Q)((0,_text_words_js__WEBPACK_IMPORTED_MODULE_3__/* .oneLine */ .TN)(masked), 240).replace(/\.$/, "");
 }
 function waitIn(headers) {
     const waits = [
@@ -88,7 +96,7 @@ function waitIn(headers) {
 
 /***/ }),
 
-/***/ 98340:
+/***/ 21971:
 /***/ ((__unused_webpack___webpack_module__, __webpack_exports__, __webpack_require__) => {
 
 
@@ -99,16 +107,53 @@ __webpack_require__.d(__webpack_exports__, {
 
 // EXTERNAL MODULE: external "node:events"
 var external_node_events_ = __webpack_require__(78474);
+// EXTERNAL MODULE: ./.build/review/model.js
+var model = __webpack_require__(10566);
 // EXTERNAL MODULE: external "node:timers/promises"
 var promises_ = __webpack_require__(58500);
 // EXTERNAL MODULE: ./.build/cost/budget.js
 var budget = __webpack_require__(16841);
 // EXTERNAL MODULE: ./.build/cost/prices.js
 var prices = __webpack_require__(19790);
-// EXTERNAL MODULE: ./.build/review/model.js
-var model = __webpack_require__(10566);
+// EXTERNAL MODULE: ./.build/failure.js
+var _build_failure = __webpack_require__(48428);
 // EXTERNAL MODULE: ./.build/claude/errors.js
 var errors = __webpack_require__(91762);
+;// CONCATENATED MODULE: ./.build/claude/meter.js
+
+/** Thinking is billed and may not be streamed, so time stands in for it. This is a guess. */
+const TOKENS_PER_SECOND = 60;
+/** Follows one stream, and tells what it used. */
+class Meter {
+    #usage;
+    #startedAt = 0;
+    #streamed = 0;
+    #isFinal = false;
+    see(event, { usage }) {
+        this.#usage = usage;
+        if (event.type === "message_start")
+            this.#startedAt = performance.now();
+        if (event.type === "message_delta")
+            this.#isFinal = true;
+        if (event.type === "content_block_delta")
+            this.#streamed += Object.values(event.delta).join("").length;
+    }
+    /** The API counts the output only at the stream's end, so that of a stream that broke is estimated. */
+    used(maxTokens) {
+        const usage = this.#usage;
+        if (!usage)
+            return undefined;
+        const seconds = Math.floor((performance.now() - this.#startedAt) / 1000);
+        const estimate = Math.min(maxTokens, Math.max(this.#streamed / prices/* CHARACTERS_PER_TOKEN */.vS, seconds * TOKENS_PER_SECOND));
+        return {
+            input: usage.input_tokens ?? 0,
+            output: Math.max(usage.output_tokens ?? 0, this.#isFinal ? 0 : Math.ceil(estimate)),
+            cacheRead: usage.cache_read_input_tokens ?? 0,
+            cacheWrite: usage.cache_creation_input_tokens ?? 0,
+        };
+    }
+}
+
 // EXTERNAL MODULE: ./.build/claude/providers.js
 var providers = __webpack_require__(2823);
 ;// CONCATENATED MODULE: ./.build/claude/calls.js
@@ -118,7 +163,11 @@ var providers = __webpack_require__(2823);
 
 
 
-const PATIENCE = { silenceMs: 60_000, pauseMs: 1000 };
+
+
+const PATIENCE = { silenceMs: 90_000, pauseMs: 1000 };
+/** Anthropic's own API sends pings while the model thinks. A cloud may send nothing. */
+const CLOUD_PATIENCE = { ...PATIENCE, silenceMs: 240_000 };
 const MOST_TRIES = 4;
 const LONGEST_WAIT_MS = 90_000;
 /** Fewer than most text has, so that a prompt is rarely dearer than what was set aside for it. */
@@ -135,20 +184,24 @@ class Calls {
     }
     /** `onStart` is called at the response's first event, from which its prefix can be read from the cache. */
     async send(request, share, onStart) {
-        const { connection, log, signal, patience = PATIENCE } = this.#options;
+        const { connection, log, signal } = this.#options;
+        const patience = this.#options.patience ?? (connection.provider === "anthropic" ? PATIENCE : CLOUD_PATIENCE);
         for (let tries = 1;; tries++) {
             try {
                 return await this.#sendOnce(request, share, onStart, patience.silenceMs * tries);
             }
             catch (error) {
                 if (signal.aborted)
-                    throw new model/* ModelFailure */.c(signal.reason instanceof Error ? signal.reason.message : "The run was stopped.", "limit");
+                    throw new model/* ModelFailure */.c((0,_build_failure/* messageOf */.bD)(signal.reason), "limit");
                 if (error instanceof model/* ModelFailure */.c)
                     throw error;
-                const { failure, retry, waitMs = patience.pauseMs * 2 ** (tries - 1), } = (0,errors/* diagnose */.h)(error, request.model, connection);
+                const { failure, retry, askedMs } = (0,errors/* diagnose */.h)(error, request.model, connection);
+                // A quota is counted by the minute, and lenses that fail together should not all come back together.
+                const pauses = retry === "busy" ? 2 * 4 ** (tries - 1) : 2 ** (tries - 1);
+                const waitMs = askedMs ?? patience.pauseMs * pauses * (1 + Math.random() / 4);
                 if (retry === "never")
                     this.#hopeless = failure;
-                if (retry !== "later" || tries === MOST_TRIES || waitMs > LONGEST_WAIT_MS)
+                if (!retry || retry === "never" || tries === MOST_TRIES || waitMs > LONGEST_WAIT_MS)
                     throw failure;
                 log.detail(`Trying again in ${Math.ceil(waitMs / 1000)} s after this: ${failure.message}`);
                 // A stop in mid-wait is noticed by the next try.
@@ -161,40 +214,29 @@ class Calls {
         this.#messages ??= (0,providers/* openMessages */.dK)(connection).catch((error) => Promise.reject((0,errors/* cannotConnect */.y)(error, connection)));
         const messages = await this.#messages;
         const promptTokens = Buffer.byteLength(JSON.stringify(request)) / BYTES_PER_TOKEN;
-        const grant = await this.budget.grant({
-            price: (0,prices/* priceOf */.xx)(request.model, settings),
-            promptTokens,
-            maxTokens: request.max_tokens,
-            share,
-        });
+        const call = { price: (0,prices/* priceOf */.xx)(request.model, settings), promptTokens, maxTokens: request.max_tokens, share };
+        const grant = await this.budget.grant(call);
         if (!grant)
             throw (0,model/* capReached */.F)(this.budget);
-        let used;
+        const meter = new Meter();
+        let message;
         try {
             signal.throwIfAborted();
             if (this.#hopeless)
                 throw this.#hopeless;
             const body = { ...request, model: (0,providers/* modelIdFor */.gy)(connection.provider, request.model), max_tokens: grant.maxTokens };
             const stream = messages.stream(body, { signal, timeout: silenceMs, streamIdleTimeout: silenceMs });
-            stream.on("streamEvent", (_, { usage }) => {
-                // A stream that breaks is billed as far as it got.
-                used = tokensIn(usage);
+            stream.on("streamEvent", (event, soFar) => {
+                meter.see(event, soFar);
                 onStart();
             });
-            return { message: await stream.finalMessage(), cramped: grant.maxTokens < request.max_tokens };
+            message = await stream.finalMessage();
         }
         finally {
-            grant.settle(used);
+            grant.settle(meter.used(grant.maxTokens));
         }
+        return { message, cramped: this.budget.isTight(call) || this.#options.isLate() };
     }
-}
-function tokensIn(usage) {
-    return {
-        input: usage.input_tokens ?? 0,
-        output: usage.output_tokens ?? 0,
-        cacheRead: usage.cache_read_input_tokens ?? 0,
-        cacheWrite: usage.cache_creation_input_tokens ?? 0,
-    };
 }
 
 // EXTERNAL MODULE: ./node_modules/zod/v4/core/errors.js
@@ -245,14 +287,16 @@ function request_text(words) {
 
 
 
+
 /** Thinking counts towards this too. */
 const MAX_TOKENS = 32_000;
 const MOST_LOOKUP_TURNS = 8;
 const MOST_LOOKUPS_A_TURN = 12;
 const MOST_LOOKUP_CHARACTERS = 150_000;
-const REFUSED = "Claude refused to look at this change, which can happen with harmless security code. Run the review again, choose another model under `models`, or `ignore` the file.";
+const LISTS = ["findings", "verdicts", "threads", "callouts", "scores"];
+const REFUSED = "Claude refused to look at this change, which can happen with harmless security code. Try again, choose another model under `models`, or `ignore` the file.";
 const CUT_OFF = "Claude's answer was cut off at its token limit, twice. Split the pull request, or raise `max_cost_usd` if the cap was near.";
-const NO_ANSWER = "Claude gave no usable answer, even when asked again. Run the review again, or choose another model under `models`.";
+const NO_ANSWER = "Claude gave no usable answer, even when asked again. Try again, or choose another model under `models`.";
 /** Lets the model look things up until it answers. An answer that is cut off, missing or wrong is asked for again, once. */
 async function dialogue(question, calls, onStart) {
     const { prompts, answer } = question;
@@ -284,52 +328,72 @@ async function dialogue(question, calls, onStart) {
             throw new model/* ModelFailure */.c(NO_ANSWER);
         askedAgain ||= !onlyLooks;
         const answerNow = prompts.phrase("answer now", { tool: answer.name });
+        const resultOf = async (use, i) => {
+            if (use === submitted[0] && checked)
+                return { content: checked.problem, is_error: true };
+            if (!isLookup(use) || room.turns <= 0 || room.characters <= 0)
+                return { content: answerNow, is_error: true };
+            return i < MOST_LOOKUPS_A_TURN ? lookUp(question, use) : { content: prompts.phrase("too many"), is_error: true };
+        };
         const told = [];
         for (const [i, use] of uses.entries()) {
-            const mayLook = isLookup(use) && room.turns > 0 && room.characters > 0 && i < MOST_LOOKUPS_A_TURN;
-            const result = mayLook
-                ? await lookUp(question, use)
-                : { content: (use === submitted[0] && checked?.problem) || answerNow, is_error: true };
+            const result = await resultOf(use, i);
             room.characters -= result.content.length;
             told.push({ type: "tool_result", tool_use_id: use.id, ...result, content: result.content.toWellFormed() });
         }
         room.turns = cramped || room.characters <= 0 ? 0 : room.turns - 1;
         if (uses.length === 0 || (onlyLooks && room.turns <= 0))
             told.push(request_text(answerNow));
-        // An empty turn cannot be sent back, so the same request is made again.
-        if (message.content.some(isWorthRepeating))
+        // A turn that is empty or ends in thinking cannot be sent back, so the same request is made again.
+        const ending = message.content.findLast(isWorthRepeating)?.type;
+        if (ending === "text" || ending === "tool_use")
             exchanges.push({ said: message.content, told });
     }
 }
 function checkAnswer({ answer, check, prompts }, input) {
-    const parsed = answer.schema.safeParse(withoutNulls(input));
+    const parsed = answer.schema.safeParse(asMeant(input));
     const problem = parsed.success ? check?.(parsed.data) : (0,words/* clip */.$Q)(core_errors/* prettifyError */.S1(parsed.error), 1500);
     if (parsed.success && !problem)
         return { ok: true, value: parsed.data };
     return { ok: false, problem: prompts.phrase("answer again", { tool: answer.name, problem: problem ?? "" }) };
 }
-async function lookUp({ prefix }, use) {
+async function lookUp({ prefix, prompts }, use) {
     try {
         const lookup = prefix.lookups.find(({ name }) => name === use.name);
-        return { content: (await lookup?.run(withoutNulls(use.input))) ?? "" };
+        return { content: (await lookup?.run(asMeant(use.input))) ?? "" };
     }
     catch (error) {
         if (error instanceof classic_errors/* ZodError */.G)
             return { content: core_errors/* prettifyError */.S1(error), is_error: true };
+        // One file that cannot be fetched is not worth the turns that have been paid for.
+        if (error instanceof _build_failure/* Failure */.HR)
+            return { content: prompts.phrase("lookup failed"), is_error: true };
         throw error;
     }
 }
-/** Models write null for a field that they mean to leave out. */
-function withoutNulls(input) {
-    return JSON.parse(JSON.stringify(input ?? {}), (_, value) => value ?? undefined);
+/** Models write null for a field that they mean to leave out, and now and then a list as the text of its JSON. */
+function asMeant(input) {
+    return JSON.parse(JSON.stringify(input ?? {}), (key, value) => {
+        if (!LISTS.includes(key) || typeof value !== "string")
+            return value ?? undefined;
+        try {
+            return asMeant(JSON.parse(value));
+        }
+        catch {
+            return value;
+        }
+    });
 }
 
 ;// CONCATENATED MODULE: ./.build/claude/model.js
 
 
 
+
 /** A run has 15 minutes, of which the last is kept for publishing what was read. */
 const READING_MS = 14 * 60_000;
+/** After this part of it, no batch is begun and nothing more is looked up, so that what was found is still verified. */
+const UNHURRIED = 0.75;
 const OUT_OF_TIME = "The run's limit of 15 minutes was reached. The next run goes on from here.";
 /** Claude, for one run. Nothing is loaded or sent before the first question. */
 function claudeModel(options, readingMs = READING_MS) {
@@ -337,13 +401,17 @@ function claudeModel(options, readingMs = READING_MS) {
     setTimeout(() => clock.abort(new Error(OUT_OF_TIME)), readingMs).unref();
     const signal = AbortSignal.any([clock.signal, options.signal ?? clock.signal]);
     (0,external_node_events_.setMaxListeners)(0, signal);
-    const calls = new Calls({ ...options, signal });
+    const lateAt = performance.now() + readingMs * UNHURRIED;
+    const isLate = () => performance.now() > lateAt;
+    const calls = new Calls({ ...options, signal, isLate });
     const warming = new WeakMap();
     return {
         budget: calls.budget,
         // A prefix can be read from the cache only once a response to it has begun, so the first question goes ahead alone.
         async ask(question) {
             const first = warming.get(question.prefix);
+            if (!first && isLate())
+                throw new model/* ModelFailure */.c(OUT_OF_TIME, "limit");
             let started = () => { };
             if (first)
                 await first;
@@ -549,6 +617,14 @@ const BOOLEANS = new Map([
     ...["true", "yes", "on"].map((word) => [word, true]),
     ...["false", "no", "off"].map((word) => [word, false]),
 ]);
+const KINDS = {
+    boolean: "true or false",
+    number: "a number",
+    int: "a whole number",
+    string: "text",
+    object: "a map of keys",
+    record: "a map of keys",
+};
 function isMap(value) {
     return typeof value === "object" && value !== null && !Array.isArray(value);
 }
@@ -566,10 +642,16 @@ function salvage(wrapped, value, key, warn) {
     const issue = parse/* safeParse */.xL(schema, kept).error?.issues[0];
     if (!issue)
         return kept;
-    const problem = issue.message.replace(/^Invalid (input|option): |, received \w+$/g, "").toLowerCase();
+    const problem = expectation(issue);
     const where = issue.path.length ? ` for \`${issue.path.join(".")}\`` : "";
     warn(`\`${key}\` cannot be ${(0,words/* clip */.$Q)(JSON.stringify(value), 60)}: ${problem}${where}. This value is not used.`);
     return undefined;
+}
+function expectation(issue) {
+    if (issue.code === "invalid_value")
+        return `expected one of ${issue.values.join(", ")}`;
+    const kind = issue.code === "invalid_type" ? KINDS[issue.expected] : undefined;
+    return kind ? `expected ${kind}` : issue.message.replace(/^Invalid input: |, received \w+$/g, "").toLowerCase();
 }
 function unwrap(schema) {
     const wraps = schema instanceof schemas/* ZodDefault */.XiL || schema instanceof schemas/* ZodPrefault */.xgV || schema instanceof schemas/* ZodOptional */.IiU;
@@ -846,12 +928,18 @@ const FINDING_SHARE = 0.8;
 /** With less room for its answer than this, a call waits for others to finish, if there are any. */
 const COMFORTABLE_TOKENS = 16_000;
 const FEWEST_TOKENS = 2000;
+/** What a call that is under way is expected to write yet: its present turn, and then its answer. */
+const CLOSING_TOKENS = 10_000;
+/** Until a batch has shown what it really costs, its estimate counts this many times: lookups can multiply it. */
+const FIRST_DOUBT = 5;
 /** Holds the cost cap as a ceiling: no call starts unless its worst case fits beside those of the calls in flight. */
 class Budget {
     capUsd;
     #usage = NO_USAGE;
     #calls = new Claims();
     #batches = new Claims();
+    #waiting = 0;
+    #finished = { estimated: 0, spent: 0 };
     constructor(capUsd) {
         this.capUsd = capUsd;
     }
@@ -875,18 +963,33 @@ class Budget {
             }
             if (this.#calls.idle)
                 return undefined;
+            this.#waiting++;
             await this.#calls.released();
+            this.#waiting--;
         }
     }
+    /** Whether the calls under way, and this one, must stop looking things up if all are to afford their answers. */
+    isTight({ price, promptTokens, share }) {
+        const closing = (0,_prices_js__WEBPACK_IMPORTED_MODULE_0__/* .costOf */ .ho)(price, { cacheRead: 2 * promptTokens, output: CLOSING_TOKENS });
+        const lastPrompt = (0,_prices_js__WEBPACK_IMPORTED_MODULE_0__/* .costOf */ .ho)(price, { cacheWrite: promptTokens });
+        return this.#usage.usd + lastPrompt + (this.#calls.count + this.#waiting + 1) * closing > this.capUsd * share;
+    }
     /**
-     * Lets a batch begin only if it is likely to be finished, since half a batch is paid for and still unread.
-     * Gives the function that ends the batch, or undefined if there is no room for it.
+     * Lets a batch begin only if it is likely to be finished, since half a batch is paid for and still unread. The first
+     * always begins: short answers may carry it. Gives the function that ends the batch, or undefined if there is no room.
      */
     async admit(estimateUsd) {
         for (;;) {
-            const committed = this.#usage.usd + this.#batches.total;
-            if (committed + estimateUsd <= this.capUsd * FINDING_SHARE)
-                return this.#batches.claim(estimateUsd);
+            const { estimated, spent } = this.#finished;
+            const likely = estimateUsd * (estimated > 0 ? Math.max(1, spent / estimated) : FIRST_DOUBT);
+            const isFirst = estimated === 0 && this.#batches.idle;
+            if (isFirst || this.#usage.usd + this.#batches.total + likely <= this.capUsd * FINDING_SHARE) {
+                const release = this.#batches.claim(likely);
+                return () => {
+                    this.#finished = { estimated: this.#finished.estimated + estimateUsd, spent: this.#usage.usd };
+                    release();
+                };
+            }
             if (this.#batches.idle)
                 return undefined;
             await this.#batches.released();
@@ -910,6 +1013,9 @@ class Claims {
     #waiting = [];
     get idle() {
         return this.#open.size === 0;
+    }
+    get count() {
+        return this.#open.size;
     }
     get total() {
         return [...this.#open].reduce((total, { usd }) => total + usd, 0);
@@ -1084,6 +1190,31 @@ async function useProxy(env) {
 
 /***/ }),
 
+/***/ 11502:
+/***/ ((__unused_webpack___webpack_module__, __webpack_exports__, __webpack_require__) => {
+
+/* harmony export */ __webpack_require__.d(__webpack_exports__, {
+/* harmony export */   C: () => (/* binding */ failedAs),
+/* harmony export */   h: () => (/* binding */ HostFailure)
+/* harmony export */ });
+/* harmony import */ var _failure_js__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(48428);
+
+class HostFailure extends _failure_js__WEBPACK_IMPORTED_MODULE_0__/* .Failure */ .HR {
+    kind;
+    constructor(message, 
+    /** `unsure`: it may have happened all the same. `invalid`: this request will not do, and another may. */
+    kind) {
+        super(message);
+        this.kind = kind;
+    }
+}
+function failedAs(error, kind) {
+    return error instanceof HostFailure && error.kind === kind;
+}
+
+
+/***/ }),
+
 /***/ 23613:
 /***/ ((__unused_webpack___webpack_module__, __webpack_exports__, __webpack_require__) => {
 
@@ -1171,7 +1302,7 @@ function skip(reason) {
 
 
 
-const NO_KEY = "There is no key for Claude. Store one as the secret `ANTHROPIC_API_KEY`, give this repository access to it, and pass it as `anthropic_api_key`.";
+const NO_KEY = "There is no key for Claude. Store one as the secret `ANTHROPIC_API_KEY`, give this repository access to it, and pass it as `anthropic_api_key`. Foundry also takes `ANTHROPIC_FOUNDRY_API_KEY`.";
 /** Never throws: whatever goes wrong ends as a `failed` report, which is posted where it can be. */
 async function handlePull(wiring) {
     const { host, cause, log } = wiring;
@@ -1230,7 +1361,7 @@ async function acknowledge(task, { host, dryRun, log }) {
 async function carryOut(task, run) {
     if (task.kind === "review")
         return (await Promise.all(/* import() */[__webpack_require__.e(845), __webpack_require__.e(8), __webpack_require__.e(578)]).then(__webpack_require__.bind(__webpack_require__, 89578))).reviewPull(task.order, run);
-    const { reason, ...counts } = await (await Promise.all(/* import() */[__webpack_require__.e(845), __webpack_require__.e(8), __webpack_require__.e(116)]).then(__webpack_require__.bind(__webpack_require__, 56116))).converse(task.kind, task.comment, run);
+    const { reason, ...counts } = await (await Promise.all(/* import() */[__webpack_require__.e(845), __webpack_require__.e(8), __webpack_require__.e(622)]).then(__webpack_require__.bind(__webpack_require__, 41622))).converse(task.kind, task.comment, run);
     return { report: { ...(0,report_report/* bareReport */.VN)("answered", reason, run.model?.budget.usage), ...counts, url: run.pull.url } };
 }
 
@@ -1583,7 +1714,7 @@ function message(text) {
 
 /** More findings than this are folded away. */
 const SHOWN_FINDINGS = 12;
-/** The sections other than the findings and their details have a twentieth of the room each. */
+/** The sections other than the open findings have a twentieth of the room each. */
 const SMALL_SHARE = 0.05;
 /** The summary in Markdown, in at most `room` characters. Every list says how much of it was cut. */
 function summaryOf(report, room = 1_000_000) {
@@ -1591,9 +1722,7 @@ function summaryOf(report, room = 1_000_000) {
     const small = (rows) => list(rows, room * SMALL_SHARE);
     const reviewed = outcome !== "failed" && outcome !== "skipped";
     const { risk, advice } = (0,_verdict_js__WEBPACK_IMPORTED_MODULE_3__/* .assessment */ .nG)(report);
-    const rows = findings.map(findingRow);
-    const unposted = findings.filter((finding) => !finding.inline);
-    return (0,_comment_js__WEBPACK_IMPORTED_MODULE_1__/* .paragraphs */ .qN)(`${_threads_history_js__WEBPACK_IMPORTED_MODULE_0__/* .SUMMARY_HEADING */ ._$}${(0,_verdict_js__WEBPACK_IMPORTED_MODULE_3__/* .headline */ .Pl)(report)}`, reviewed ? `**${advice}**${risk === "unknown" ? "" : ` Risk: ${risk}.`}` : (0,_markdown_js__WEBPACK_IMPORTED_MODULE_2__/* .prose */ .CS)((0,_text_words_js__WEBPACK_IMPORTED_MODULE_4__/* .clip */ .$Q)(reason ?? "", 1500)), reviewed && overview && (0,_markdown_js__WEBPACK_IMPORTED_MODULE_2__/* .prose */ .CS)(overview.summary), reviewed && overview?.latest && `Last push: ${(0,_markdown_js__WEBPACK_IMPORTED_MODULE_2__/* .inline */ .mG)(overview.latest)}`, report.newer_commit && `A newer commit, ${(0,_markdown_js__WEBPACK_IMPORTED_MODULE_2__/* .code */ .aY)((0,_text_words_js__WEBPACK_IMPORTED_MODULE_4__/* .shortCommit */ .Ax)(report.newer_commit))}, has not been read yet.`, section(reviewed ? "" : "Open findings", list(rows.slice(0, SHOWN_FINDINGS), room * 0.15)), (0,_markdown_js__WEBPACK_IMPORTED_MODULE_2__/* .folded */ .TM)(`${rows.length - SHOWN_FINDINGS} more`, list(rows.slice(SHOWN_FINDINGS), room * 0.25)), (0,_markdown_js__WEBPACK_IMPORTED_MODULE_2__/* .folded */ .TM)(`Details of ${(0,_text_words_js__WEBPACK_IMPORTED_MODULE_4__/* .count */ .U9)(unposted.length, "finding")} without a comment`, list(unposted.map(detailedRow), room * 0.15)), outcome !== "failed" && section("Not read", small(report.not_read.map(gapRow))), section("Questions", small(questions.map(detailedRow))), reviewed && section("For the human reviewer", small(calloutRows(report))), (0,_markdown_js__WEBPACK_IMPORTED_MODULE_2__/* .folded */ .TM)(settledTitle(settled), small(settled.map(settledRow))), (0,_markdown_js__WEBPACK_IMPORTED_MODULE_2__/* .folded */ .TM)(`${(0,_text_words_js__WEBPACK_IMPORTED_MODULE_4__/* .count */ .U9)(preexisting.length, "problem")} from before this change`, small(preexisting.map(detailedRow))), outcome !== "failed" && (0,_markdown_js__WEBPACK_IMPORTED_MODULE_2__/* .folded */ .TM)("What was checked", small(checkedRows(report))), report.commit && `<sub>${(0,_text_words_js__WEBPACK_IMPORTED_MODULE_4__/* .capitalised */ .Iu)((0,_verdict_js__WEBPACK_IMPORTED_MODULE_3__/* .coverage */ .vk)(report, _markdown_js__WEBPACK_IMPORTED_MODULE_2__/* .code */ .aY))} · ${(0,_verdict_js__WEBPACK_IMPORTED_MODULE_3__/* .spending */ .XD)(report)}</sub>`);
+    return (0,_comment_js__WEBPACK_IMPORTED_MODULE_1__/* .paragraphs */ .qN)(`${_threads_history_js__WEBPACK_IMPORTED_MODULE_0__/* .SUMMARY_HEADING */ ._$}${(0,_verdict_js__WEBPACK_IMPORTED_MODULE_3__/* .headline */ .Pl)(report)}`, reviewed ? `**${advice}**${risk === "unknown" ? "" : ` Risk: ${risk}.`}` : (0,_markdown_js__WEBPACK_IMPORTED_MODULE_2__/* .prose */ .CS)((0,_text_words_js__WEBPACK_IMPORTED_MODULE_4__/* .clip */ .$Q)(reason ?? "", 1500)), reviewed && overview && (0,_markdown_js__WEBPACK_IMPORTED_MODULE_2__/* .prose */ .CS)(overview.summary), reviewed && overview?.latest && `Last push: ${(0,_markdown_js__WEBPACK_IMPORTED_MODULE_2__/* .inline */ .mG)(overview.latest)}`, report.newer_commit && `A newer commit, ${(0,_markdown_js__WEBPACK_IMPORTED_MODULE_2__/* .code */ .aY)((0,_text_words_js__WEBPACK_IMPORTED_MODULE_4__/* .shortCommit */ .Ax)(report.newer_commit))}, has not been read yet.`, section(reviewed ? "" : "Open findings", findingList(findings.slice(0, SHOWN_FINDINGS), room * 0.15)), (0,_markdown_js__WEBPACK_IMPORTED_MODULE_2__/* .folded */ .TM)(`${findings.length - SHOWN_FINDINGS} more`, findingList(findings.slice(SHOWN_FINDINGS), room * 0.4)), outcome !== "failed" && section("Not read", small(report.not_read.map(gapRow))), section("Questions", findingList(questions, room * SMALL_SHARE)), reviewed && section("For the human reviewer", small(calloutRows(report))), (0,_markdown_js__WEBPACK_IMPORTED_MODULE_2__/* .folded */ .TM)(settledTitle(settled), small(settled.map(settledRow))), (0,_markdown_js__WEBPACK_IMPORTED_MODULE_2__/* .folded */ .TM)(`${(0,_text_words_js__WEBPACK_IMPORTED_MODULE_4__/* .count */ .U9)(preexisting.length, "problem")} from before this change`, findingList(preexisting, room * SMALL_SHARE)), outcome !== "failed" && (0,_markdown_js__WEBPACK_IMPORTED_MODULE_2__/* .folded */ .TM)("What was checked", small(checkedRows(report))), report.commit && `<sub>${(0,_text_words_js__WEBPACK_IMPORTED_MODULE_4__/* .capitalised */ .Iu)((0,_verdict_js__WEBPACK_IMPORTED_MODULE_3__/* .coverage */ .vk)(report, _markdown_js__WEBPACK_IMPORTED_MODULE_2__/* .code */ .aY))} · ${(0,_verdict_js__WEBPACK_IMPORTED_MODULE_3__/* .spending */ .XD)(report)}</sub>`);
 }
 function section(title, body) {
     return body && (0,_comment_js__WEBPACK_IMPORTED_MODULE_1__/* .paragraphs */ .qN)(title && `**${title}**`, body);
@@ -1603,12 +1732,22 @@ function list(rows, room) {
     const cut = rows.length - shown.length;
     return [...shown, ...(cut > 0 ? [`- … and ${cut} more, in the job's summary and the JSON report`] : [])].join("\n");
 }
+/** A finding without a comment is told in full here. Where room is short, details go first, then links, then rows. */
+function findingList(findings, room) {
+    const full = findings.map((finding) => (finding.inline ? findingRow(finding) : detailedRow(finding)));
+    const fits = (rows) => (0,_collections_js__WEBPACK_IMPORTED_MODULE_5__/* .sum */ .cz)(rows, (row) => row.length + 3) <= room;
+    const bare = findings.map((finding) => findingRow({ ...finding, url: undefined }));
+    return list([full, findings.map(findingRow)].find(fits) ?? bare, room);
+}
 function findingRow({ severity, title, url, path, line }) {
     return `**${(0,_comment_js__WEBPACK_IMPORTED_MODULE_1__/* .severityLabel */ .yi)(severity)}** ${(0,_markdown_js__WEBPACK_IMPORTED_MODULE_2__/* .link */ .nf)((0,_markdown_js__WEBPACK_IMPORTED_MODULE_2__/* .inline */ .mG)(title), url)} · ${(0,_markdown_js__WEBPACK_IMPORTED_MODULE_2__/* .code */ .aY)(`${(0,_text_words_js__WEBPACK_IMPORTED_MODULE_4__/* .clip */ .$Q)(path, 200)}:${line}`)}`;
 }
 function detailedRow(finding) {
-    const details = [(0,_markdown_js__WEBPACK_IMPORTED_MODULE_2__/* .inline */ .mG)((0,_text_words_js__WEBPACK_IMPORTED_MODULE_4__/* .clip */ .$Q)(finding.body, 900)), (0,_comment_js__WEBPACK_IMPORTED_MODULE_1__/* .sources */ .Tj)(finding, finding.rule_url)].filter(Boolean).join(" ");
-    return `${findingRow(finding)}<br>${details}`;
+    const { body, suggestion, rule_url } = finding;
+    const fix = suggestion !== undefined && (0,_markdown_js__WEBPACK_IMPORTED_MODULE_2__/* .fenced */ .OF)(suggestion, "");
+    const details = (0,_comment_js__WEBPACK_IMPORTED_MODULE_1__/* .paragraphs */ .qN)((0,_markdown_js__WEBPACK_IMPORTED_MODULE_2__/* .prose */ .CS)(body), fix, (0,_comment_js__WEBPACK_IMPORTED_MODULE_1__/* .sources */ .Tj)(finding, rule_url));
+    // Indented, so that it stays inside its list item.
+    return (0,_comment_js__WEBPACK_IMPORTED_MODULE_1__/* .paragraphs */ .qN)(findingRow(finding), details.replace(/^(?=.)/gm, "  "));
 }
 function gapRow({ paths, reason }) {
     return `${paths.length ? `${pathList(paths, 5)}: ` : ""}${(0,_markdown_js__WEBPACK_IMPORTED_MODULE_2__/* .inline */ .mG)((0,_text_words_js__WEBPACK_IMPORTED_MODULE_4__/* .clip */ .$Q)(reason, 500))}`;
@@ -1709,7 +1848,9 @@ function coverage(report, quote) {
     if (outcome === "failed")
         return `${at} was not reviewed`;
     if (review_type === "none") {
-        return outcome === "partial" ? `Only the built-in checks read ${at}` : `Nothing new to read in ${at}`;
+        if (outcome !== "partial")
+            return `Nothing new to read in ${at}`;
+        return report.overview ? `This run read no more of ${at}` : `Only the built-in checks read ${at}`;
     }
     const due = files.changed - left_out.length;
     const left = left_out.length > 0 ? `, ${left_out.length} left out` : "";
@@ -1762,7 +1903,7 @@ const candidate = zod__WEBPACK_IMPORTED_MODULE_0__/* .object */ .Ikc({
     quote: zod__WEBPACK_IMPORTED_MODULE_0__/* .string */ .YjP(),
     severity: zod__WEBPACK_IMPORTED_MODULE_0__/* ["enum"] */ .k5n(_vocabulary_js__WEBPACK_IMPORTED_MODULE_1__/* .SEVERITIES */ .oC),
     confidence: zod__WEBPACK_IMPORTED_MODULE_0__/* .number */ .aig().min(0).max(100),
-    category: zod__WEBPACK_IMPORTED_MODULE_0__/* ["enum"] */ .k5n(CATEGORIES),
+    category: zod__WEBPACK_IMPORTED_MODULE_0__/* ["enum"] */ .k5n(CATEGORIES).catch("correctness"),
     title: zod__WEBPACK_IMPORTED_MODULE_0__/* .string */ .YjP().trim().min(1),
     body: zod__WEBPACK_IMPORTED_MODULE_0__/* .string */ .YjP(),
     suggestion: zod__WEBPACK_IMPORTED_MODULE_0__/* .string */ .YjP().optional(),
@@ -1774,8 +1915,13 @@ const findings = zod__WEBPACK_IMPORTED_MODULE_0__/* .object */ .Ikc({
     findings: zod__WEBPACK_IMPORTED_MODULE_0__/* .array */ .YOg(candidate),
     summary: zod__WEBPACK_IMPORTED_MODULE_0__/* .string */ .YjP(),
     checked: zod__WEBPACK_IMPORTED_MODULE_0__/* .string */ .YjP().optional(),
-    callouts: zod__WEBPACK_IMPORTED_MODULE_0__/* .array */ .YOg(zod__WEBPACK_IMPORTED_MODULE_0__/* .object */ .Ikc({ kind: zod__WEBPACK_IMPORTED_MODULE_0__/* ["enum"] */ .k5n(CALLOUT_KINDS), text: zod__WEBPACK_IMPORTED_MODULE_0__/* .string */ .YjP() })).optional(),
-    scores: zod__WEBPACK_IMPORTED_MODULE_0__/* .array */ .YOg(zod__WEBPACK_IMPORTED_MODULE_0__/* .object */ .Ikc({ aspect: zod__WEBPACK_IMPORTED_MODULE_0__/* ["enum"] */ .k5n(ASPECTS), score: zod__WEBPACK_IMPORTED_MODULE_0__/* .number */ .aig().min(1).max(10) })).optional(),
+    // A slip in these is not worth the findings beside them.
+    callouts: zod__WEBPACK_IMPORTED_MODULE_0__/* .array */ .YOg(zod__WEBPACK_IMPORTED_MODULE_0__/* .object */ .Ikc({ kind: zod__WEBPACK_IMPORTED_MODULE_0__/* ["enum"] */ .k5n(CALLOUT_KINDS), text: zod__WEBPACK_IMPORTED_MODULE_0__/* .string */ .YjP() }))
+        .optional()
+        .catch(undefined),
+    scores: zod__WEBPACK_IMPORTED_MODULE_0__/* .array */ .YOg(zod__WEBPACK_IMPORTED_MODULE_0__/* .object */ .Ikc({ aspect: zod__WEBPACK_IMPORTED_MODULE_0__/* ["enum"] */ .k5n(ASPECTS), score: zod__WEBPACK_IMPORTED_MODULE_0__/* .number */ .aig().min(1).max(10) }))
+        .optional()
+        .catch(undefined),
 });
 // The reason comes before the verdict, so that the verdict follows from the evidence.
 const verdict = zod__WEBPACK_IMPORTED_MODULE_0__/* .object */ .Ikc({
@@ -1829,8 +1975,11 @@ class ModelFailure extends _failure_js__WEBPACK_IMPORTED_MODULE_0__/* .Failure *
         this.kind = kind;
     }
 }
-function capReached(budget) {
-    return new ModelFailure(`The cost cap of $${budget.capUsd} was reached. The next run goes on from here; raise \`max_cost_usd\` to read more at once.`, "limit");
+function capReached({ capUsd, usage }) {
+    const message = usage.calls > 0
+        ? `The cost cap of $${capUsd} was reached. The next run goes on from here; raise \`max_cost_usd\` to read more at once.`
+        : `The cost cap of $${capUsd} is too low for a single call. Raise \`max_cost_usd\`.`;
+    return new ModelFailure(message, "limit");
 }
 
 
@@ -2220,11 +2369,21 @@ async function lint(text, path) {
 /* harmony export */   U9: () => (/* binding */ count),
 /* harmony export */   _Q: () => (/* binding */ fitting)
 /* harmony export */ });
-/** Cuts text to `limit` characters, marks the cut, and splits no character in two. */
+/** No token or URL that redaction knows is longer. */
+const LONGEST_WORD = 400;
+/**
+ * Cuts text to `limit` characters, and marks the cut. It splits no character in two, nor a word that follows another:
+ * half a credential would be past recognising.
+ */
 function clip(text, limit) {
     if (text.length <= limit)
         return text.toWellFormed();
-    return `${text.slice(0, limit - 1).replace(/[\ud800-\udbff]$/, "")}…`.toWellFormed();
+    const isInWord = (at) => /[!-~]/.test(text[at] ?? "");
+    let end = limit - 1;
+    while (end > 0 && limit - end <= LONGEST_WORD && isInWord(end) && isInWord(end - 1))
+        end--;
+    const cut = end > 0 && limit - end <= LONGEST_WORD ? end : limit - 1;
+    return `${text.slice(0, cut).replace(/[\ud800-\udbff]$/, "")}…`.toWellFormed();
 }
 function oneLine(text) {
     return text.replace(/\s+/g, " ").trim();
@@ -2307,7 +2466,10 @@ function refuseRepetition(root, fault) {
         if ((0,yaml__WEBPACK_IMPORTED_MODULE_0__/* .isAlias */ .Vj)(node)) {
             if (++aliases > MOST_ALIASES)
                 throw fault(`More than ${MOST_ALIASES} aliases are used`, node.range?.[0]);
-            return anchored.get(node.source) ?? 1;
+            const size = anchored.get(node.source);
+            if (size === undefined)
+                throw fault(`\`*${node.source}\` needs quotes`, node.range?.[0]);
+            return size;
         }
         const keys = new Set();
         for (const key of (0,yaml__WEBPACK_IMPORTED_MODULE_0__/* .isMap */ .jh)(node) ? node.items.map((pair) => pair.key).filter(yaml__WEBPACK_IMPORTED_MODULE_0__/* .isScalar */ .jn) : []) {
@@ -2342,7 +2504,8 @@ function refuseRepetition(root, fault) {
 /* harmony export */   _$: () => (/* binding */ SUMMARY_HEADING),
 /* harmony export */   g$: () => (/* binding */ summaryIn),
 /* harmony export */   jl: () => (/* binding */ findingIn),
-/* harmony export */   n8: () => (/* binding */ actsIn)
+/* harmony export */   n8: () => (/* binding */ actsIn),
+/* harmony export */   p2: () => (/* binding */ noteAsThread)
 /* harmony export */ });
 /* unused harmony export stateIn */
 /* harmony import */ var _collections_js__WEBPACK_IMPORTED_MODULE_2__ = __webpack_require__(53675);
@@ -2375,33 +2538,19 @@ function readHistory(pull, maintainers, isMention) {
         const marker = findingIn(thread);
         if (!marker)
             return [];
-        const { id, posts, resolved, resolvedBy, mayToggle } = thread;
+        const { posts, path: _, line, ...status } = thread;
         const { finding, patch } = marker;
-        const endLine = thread.line ?? finding.endLine;
+        const endLine = line ?? finding.endLine;
         const moved = { ...finding, line: endLine - (finding.endLine - finding.line), endLine };
-        const said = { remarks: remarksIn(posts), acts: actsIn(posts), before: ledger.get(finding.id) };
-        return [
-            {
-                id,
-                home: "thread",
-                kind: "defect",
-                finding: moved,
-                patch,
-                url: posts[0]?.url,
-                resolved,
-                resolvedBy,
-                mayToggle,
-                ...said,
-            },
-        ];
+        const said = { url: posts[0]?.url, remarks: remarksIn(posts), acts: actsIn(posts), before: ledger.get(finding.id) };
+        return [{ ...status, home: "thread", kind: "defect", finding: moved, patch, ...said }];
     });
     const notes = state.notes
         // A review that GitHub seemed to have lost can turn up later.
         .filter(({ finding }) => !threads.some((thread) => thread.finding.id === finding.id))
-        .map(({ kind, finding, patch, since }) => {
-        const mentions = pull.comments.filter(({ id, body }) => Number(id) > Number(since) && isMention(body));
-        const said = { remarks: remarksIn(mentions), acts: [], before: ledger.get(finding.id) };
-        return { id: finding.id, home: "summary", kind, finding, patch, resolved: false, mayToggle: false, ...said };
+        .map((note) => {
+        const mentions = pull.comments.filter(({ id, body }) => Number(id) > Number(note.since) && isMention(body));
+        return noteAsThread(note, ledger.get(note.finding.id), remarksIn(mentions));
     });
     const others = pull.threads.flatMap((thread) => {
         const counts = (post) => post.author.isBot || isPerson(post);
@@ -2413,7 +2562,15 @@ function readHistory(pull, maintainers, isMention) {
             .join("\n");
         return [{ path: thread.path, line: thread.line, text: (0,_text_words_js__WEBPACK_IMPORTED_MODULE_3__/* .clip */ .$Q)(text, OTHER_THREAD_CHARACTERS) }];
     });
-    return { state, threads: [...threads, ...notes], others, precedents: [] };
+    const own = [...threads, ...notes];
+    const present = new Set(own.map(({ finding }) => finding.id));
+    // Deleting a comment settles nothing, so the change is read again to see whether its finding still holds.
+    const lostOne = state.ledger.some(({ id, standing }) => standing === "open" && !present.has(id));
+    return { state: lostOne ? { ...state, read: _state_js__WEBPACK_IMPORTED_MODULE_1__/* .NOTHING_READ */ .p } : state, threads: own, others, precedents: [] };
+}
+function noteAsThread({ kind, finding, patch }, before, remarks) {
+    const status = { id: finding.id, resolved: false, mayToggle: false };
+    return { ...status, home: "summary", kind, finding, patch, remarks, acts: [], before };
 }
 /** The heading still tells the summary once someone has edited its marker away, or written above it. */
 function summaryIn(comments) {
@@ -2604,22 +2761,25 @@ function declinedInAnswer({ acts }) {
 /* harmony export */ });
 /* harmony import */ var _text_prose_js__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(28979);
 
-/** "quick question", "fix is pushed" and "help me see why" begin with a command's word, and are none. */
-const COMMAND = /^(security|performance|quick(?! (?:q|question)\b)|review|fix(?! (?:is|was|has|looks|pushed)\b)|help(?! (?:me|us) \w))(?![\p{L}\p{N}_'’])/iu;
+/** `fix` makes a commit, so it counts only as an order: not in "fix is pushed" or "fix will come later". */
+const FIX = String.raw `fix(?=[ \t]*(?:$|[\n.,:;!?)\]*_\0])| (?:this|that|it|these|those|them|all|everything|the|please|pls)\b)`;
+/** "quick question" and "help me see why" begin with a command's word, and are none. */
+const COMMAND = new RegExp(String.raw `^(security|performance|quick(?! (?:q|question)\b)|review|${FIX}|help(?! (?:me|us) \w))(?![\p{L}\p{N}_'’])`, "iu");
 const FOCUSED = ["security", "performance", "quick"];
 /** The question mark in a URL or in `a?.b` asks nothing, and many a question is typed without one. */
 const QUESTION = /\?(?!\.?\w)|？|^(?:please )?(?:why|what|how|when|where|which|who|is|are|does|should|explain|tell me|help (?:me|us)|quick q\w*|(?:can|could|would) you (?:please )?(?:explain|tell)|do you)\b/i;
 /** "this review" and "the null check" are things that are spoken of. */
-const LOOK = "(?<!\\b(?:why|what|which|this|that|the) )(?:re-?)?(?:review|look|audit|scan|(?<!\\b(?:this|that|the) (?!a |and |then |security |performance )\\w{1,20} )check)";
+const LOOK = "(?<!\\b(?:why|what|which|this|that|the) )(?:re-?)?(?:review|look|audit|scan|once-over|(?<!\\b(?:this|that|the) (?!a |and |then |security |performance )\\w{1,20} )check)";
 /** "check the locking", "could you take a look", "another review?"; but not "why is this check here?" */
-const ASKS_FOR_REVIEW = new RegExp(`^(?:\\w+ )?${LOOK}\\b|\\b(?:another|ready for(?: a)?) ${LOOK}\\b|\\bptal\\b|\\b(?:(?:can|could|would|will) (?:you|i|we)|please|pls|mind|help (?:me|us))\\b(?:(?!\\b(?:why|what|how|explain|tell)\\b)[^.?!]){0,40}\\b${LOOK}`, "i");
+const ASKS_FOR_REVIEW = new RegExp(`(?:^|[.!?]\\s)(?:\\w+ )?${LOOK}\\b|\\b(?:another|ready for(?: a)?) ${LOOK}\\b|\\bptal\\b|\\b(?:(?:can|could|would|will) (?:you|i|we)|please|pls|mind|help (?:me|us))\\b(?:(?!\\b(?:why|what|how|explain|tell)\\b)[^.?!]){0,40}\\b${LOOK}`, "i");
 /** What a comment wants of the reviewer, or undefined if it does not call it. */
 function readMention(body, mention, inThread) {
-    const prose = spokenPart(body);
+    // A command may be written as code, so long as the mention is not.
+    const prose = spokenPart(body.replace(/`(security|performance|quick|review|help)`/gi, "$1"));
     const found = mentionPattern(mention).exec(prose);
     if (!found)
         return undefined;
-    const after = prose.slice(found.index + found[0].length).replace(/^[\s:,)\]}*_/]+/, "");
+    const after = prose.slice(found.index + found[0].length).replace(/^[\s:,)\]}*_/–—-]+/, "");
     const command = COMMAND.exec(after)?.[1]?.toLowerCase();
     if (command === "fix" || command === "help")
         return { kind: command };
@@ -2653,7 +2813,7 @@ function spokenPart(body) {
     let afterBlank = true;
     const lines = (0,_text_prose_js__WEBPACK_IMPORTED_MODULE_0__/* .blocksOf */ .SH)(body).map((block) => {
         const text = block.kind === "line" ? block.text : "";
-        const inQuote = /^\s*>/.test(text);
+        const inQuote = /^\s*(?:(?:[-*+]|\d+[.)]) +)?>/.test(text);
         inIndentedCode = /^( {4}|\t)/.test(text) && (afterBlank || inIndentedCode);
         afterBlank = text.trim() === "";
         return inQuote || inIndentedCode ? "" : text;

@@ -1,5 +1,5 @@
-export const id = 116;
-export const ids = [116,578];
+export const id = 622;
+export const ids = [622,578];
 export const modules = {
 
 /***/ 42996:
@@ -77,19 +77,26 @@ function applyEdits(original, edits) {
     const rows = content.slice(mark.length).split(/(?<=\n)/);
     const bare = rows.map((row) => row.replace(/\r?\n$/, ""));
     const taken = new Set();
+    const placesOf = (lines) => bare.flatMap((_, at) => (lines.every((row, i) => bare[at + i] === row) ? [at] : []));
     const apply = ({ line, quote, suggestion }) => {
-        const wanted = asBytes(quote).split("\n");
-        const places = bare.flatMap((_, at) => (wanted.every((row, i) => bare[at + i] === row) ? [at] : []));
+        if (suggestion === undefined)
+            return "it has no suggestion";
+        const [wanted, given] = [asBytes(quote).split("\n"), asBytes(suggestion).split("\n")];
+        const places = placesOf(wanted);
         const start = places.length === 1 ? places[0] : places.find((at) => at === line - 1);
         if (start === undefined)
             return places.length ? "its lines stand more than once" : "its lines have changed";
+        // A suggestion that adds lines around its quote leaves the quote standing.
+        const holdsQuote = (at) => at <= start && start + wanted.length <= at + given.length;
+        if (given.length > wanted.length && placesOf(given).some(holdsQuote))
+            return "it has been applied already";
         const span = wanted.map((_, i) => start + i);
         if (span.some((at) => taken.has(at)))
             return "it overlaps another suggestion";
         if (asBytes(suggestion) !== suggestion && !(0,node_buffer__WEBPACK_IMPORTED_MODULE_0__.isUtf8)(original))
             return "the file is not UTF-8";
         const lineBreak = endOf(rows[start]) || endOf(rows[start - 1]) || "\n";
-        const replacement = asBytes(suggestion).replaceAll("\n", lineBreak) + endOf(rows[start + wanted.length - 1]);
+        const replacement = given.join(lineBreak) + endOf(rows[start + wanted.length - 1]);
         for (const at of span) {
             taken.add(at);
             rows[at] = at === start ? replacement : "";
@@ -108,31 +115,6 @@ function asBytes(text) {
 }
 function endOf(row = "") {
     return /\r?\n$/.exec(row)?.[0] ?? "";
-}
-
-
-/***/ }),
-
-/***/ 11502:
-/***/ ((__unused_webpack___webpack_module__, __webpack_exports__, __webpack_require__) => {
-
-/* harmony export */ __webpack_require__.d(__webpack_exports__, {
-/* harmony export */   C: () => (/* binding */ failedAs),
-/* harmony export */   h: () => (/* binding */ HostFailure)
-/* harmony export */ });
-/* harmony import */ var _failure_js__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(48428);
-
-class HostFailure extends _failure_js__WEBPACK_IMPORTED_MODULE_0__/* .Failure */ .HR {
-    kind;
-    constructor(message, 
-    /** `unsure`: it may have happened all the same. `invalid`: this request will not do, and another may. */
-    kind) {
-        super(message);
-        this.kind = kind;
-    }
-}
-function failedAs(error, kind) {
-    return error instanceof HostFailure && error.kind === kind;
 }
 
 
@@ -183,11 +165,14 @@ async function ensure(host, write, isStored) {
 
 // EXPORTS
 __webpack_require__.d(__webpack_exports__, {
+  AO: () => (/* binding */ Undelivered),
   l0: () => (/* binding */ postSummary),
   mk: () => (/* binding */ publish),
   Km: () => (/* binding */ rehearse)
 });
 
+// EXTERNAL MODULE: ./.build/failure.js
+var failure = __webpack_require__(48428);
 // EXTERNAL MODULE: ./.build/report/conclude.js
 var conclude = __webpack_require__(30852);
 // EXTERNAL MODULE: ./.build/report/links.js
@@ -222,7 +207,7 @@ var once = __webpack_require__(81673);
 const COMMENTS_A_REVIEW = 30;
 const PENDING_DRAFT = /pending review/i;
 /** Refusals that no choice of comments will get past. */
-const NOT_THE_ANCHORS = /pending review|commit|too quickly|locked/i;
+const NOT_THE_ANCHORS = /pending review|commit|locked/i;
 /** Posts findings inline, and gives back those that GitHub would not take. */
 async function postComments(findings, posting) {
     const refused = [];
@@ -320,32 +305,52 @@ async function toggle(ruling, commit, host) {
 
 
 
+
 const MOST_CHARACTERS = 65_536;
+/** Publishing broke off. The report says what was found, and how much of it was delivered. */
+class Undelivered extends failure/* Failure */.HR {
+    report;
+    constructor(report, cause) {
+        super((0,failure/* explain */.WE)(cause), { cause });
+        this.report = report;
+    }
+}
 /**
  * Carries out a review's decision. The summary goes last, because it marks the change as read: a run that is killed
  * before it is simply done again, and finds its own threads.
  */
-async function publish(review, { host, pull, state, overlaps, usage, log }) {
+async function publish(review, publication) {
+    const { host, pull, log } = publication;
     const { commit } = review.change;
-    const { comments, notes, rulings } = review.decision;
-    const refused = await postComments(comments, {
-        host,
-        commit,
-        patch: review.plan.patch,
-        links: (0,links/* linksInto */.S_)(pull, commit),
-        log,
-    });
-    const toggled = await toggleThreads(rulings, commit, host, log);
+    const { comments, rulings } = review.decision;
+    const posting = { host, commit, patch: review.plan.patch, links: (0,links/* linksInto */.S_)(pull, commit), log };
+    let sent = { refused: comments, toggled: new Set() };
+    try {
+        sent = { ...sent, refused: await postComments(comments, posting) };
+        sent = { ...sent, toggled: await toggleThreads(rulings, commit, host, log) };
+        const live = await host.load();
+        const { report, next } = account(review, sent, live, publication);
+        await postSummary(report, next, live, host);
+        return report;
+    }
+    catch (error) {
+        throw new Undelivered(account(review, sent, pull, publication).report, error);
+    }
+}
+/** The report and the next state, by what really happened. */
+function account(decided, { refused, toggled }, live, { pull, state, overlaps, usage }) {
+    const { commit } = decided.change;
+    const { comments, notes, rulings } = decided.decision;
     const decision = {
         comments: comments.filter((finding) => !refused.includes(finding)),
         notes: [...refused.map((finding) => ({ kind: "defect", finding })), ...notes],
         rulings,
     };
+    const review = { ...decided, decision };
     const done = (action) => rulings.filter((one) => one.action === action && toggled.has(one.thread.id)).length;
-    const next = (0,remember/* nextState */.V)(state, { ...review, decision }, { toggled, since: pull.comments.at(-1)?.id ?? "0", usage });
-    const live = await host.load();
+    const next = (0,remember/* nextState */.V)(state, review, { toggled, since: pull.comments.at(-1)?.id ?? "0", usage });
     const report = {
-        ...(0,conclude/* reportOn */.Sb)({ ...review, decision }, usage, (0,links/* linksInto */.S_)(live, commit)),
+        ...(0,conclude/* reportOn */.Sb)(review, usage, (0,links/* linksInto */.S_)(live, commit)),
         url: pull.url,
         newer_commit: live.head.commit === commit ? undefined : live.head.commit,
         overlaps,
@@ -354,8 +359,7 @@ async function publish(review, { host, pull, state, overlaps, usage, log }) {
         resolved: done("resolve"),
         total_cost_usd: next.costUsd,
     };
-    await postSummary(report, next, live, host);
-    return report;
+    return { report, next };
 }
 /** The same decision, printed. */
 function rehearse(review, { pull, state, overlaps, usage, log }) {
@@ -432,7 +436,7 @@ function hasResponse(comment, pull, kind) {
 
 /***/ }),
 
-/***/ 56116:
+/***/ 41622:
 /***/ ((__unused_webpack___webpack_module__, __webpack_exports__, __webpack_require__) => {
 
 // ESM COMPAT FLAG
@@ -443,91 +447,10 @@ __webpack_require__.d(__webpack_exports__, {
   converse: () => (/* binding */ converse)
 });
 
-// EXTERNAL MODULE: ./.build/context/prompts.js
-var context_prompts = __webpack_require__(23641);
 // EXTERNAL MODULE: ./.build/conversation/answer.js
 var answer = __webpack_require__(42996);
-// EXTERNAL MODULE: ./.build/collections.js
-var collections = __webpack_require__(53675);
-// EXTERNAL MODULE: ./.build/context/repository.js
-var repository = __webpack_require__(71660);
-// EXTERNAL MODULE: ./.build/diff/apply.js
-var apply = __webpack_require__(33676);
-// EXTERNAL MODULE: ./.build/publish/once.js
-var once = __webpack_require__(81673);
-// EXTERNAL MODULE: ./.build/report/comment.js
-var comment = __webpack_require__(20068);
 // EXTERNAL MODULE: ./.build/report/markdown.js
 var markdown = __webpack_require__(54348);
-// EXTERNAL MODULE: ./.build/text/words.js
-var words = __webpack_require__(2837);
-;// CONCATENATED MODULE: ./.build/conversation/fix.js
-
-
-
-
-
-
-
-const CI_NOTE = "A commit made with `GITHUB_TOKEN` starts no CI by itself. Push once more, or start the checks by hand.";
-const LIST_CHARACTERS = 25_000;
-/** Commits the suggestions of these findings as one commit, and says in Markdown what it did. */
-async function commitSuggestions(findings, pull, settings, host) {
-    const refusal = whyNot(pull, settings);
-    if (refusal)
-        return refusal;
-    if (findings.length === 0)
-        return "There is no open finding to fix.";
-    const files = new Map();
-    const applied = [];
-    const left = [];
-    for (const [path, inFile] of (0,collections/* groupBy */.$z)(findings, (finding) => finding.path)) {
-        const edits = inFile.flatMap(({ suggestion, ...finding }) => suggestion === undefined ? [] : [{ ...finding, suggestion }]);
-        left.push(...inFile
-            .filter((one) => one.suggestion === undefined)
-            .map((finding) => ({ finding, reason: "it has no suggestion" })));
-        const allowed = (0,repository/* insideRepository */.rz)(path) === path && !/^\.github\/(workflows|actions)\//i.test(path);
-        const bytes = allowed && edits.length > 0 ? await host.bytes(pull.head.commit, path) : undefined;
-        if (!bytes) {
-            left.push(...edits.map((finding) => ({
-                finding,
-                reason: allowed ? "its file is gone" : "workflows are never changed this way",
-            })));
-            continue;
-        }
-        const result = (0,apply/* applyEdits */.c)(bytes, edits);
-        if (result.applied.length > 0)
-            files.set(path, result.bytes);
-        applied.push(...result.applied);
-        left.push(...result.left.map(({ edit, reason }) => ({ finding: edit, reason })));
-    }
-    const leftList = left.length > 0 && `Left as it is:\n${list(left.map(({ finding, reason }) => `${row(finding)}: ${reason}`))}`;
-    if (applied.length === 0)
-        return (0,comment/* paragraphs */.qN)("Nothing was committed.", leftList);
-    // The model's titles stay out of the message, where "fixes #1" or a name would take effect.
-    const message = `Apply ${(0,words/* count */.U9)(applied.length, "review suggestion")}`;
-    const commit = await (0,once/* once */.O)(host, () => host.commit(pull, message, files), ({ head, commits }) => (head.commit !== pull.head.commit && commits.at(-1) === message ? head.commit : undefined));
-    return (0,comment/* paragraphs */.qN)(`Applied in ${(0,words/* shortCommit */.Ax)(commit)}:\n${list(applied.map(row))}`, leftList, CI_NOTE);
-}
-function whyNot({ fork, head, defaultBranch }, { allow_fix }) {
-    if (!allow_fix)
-        return "Committing suggestions is switched off. Set `allow_fix: true` in `.github/claude-review.yml` on the base branch, or use each comment's **Commit suggestion** button.";
-    if (fork)
-        return "Nothing is ever committed to a fork. Use each comment's **Commit suggestion** button.";
-    return head.branch === defaultBranch
-        ? "Nothing is ever committed to the default branch, which is this pull request's head."
-        : undefined;
-}
-function row({ title, path, line }) {
-    return `${(0,markdown/* inline */.mG)(title)} (${(0,markdown/* code */.aY)(`${path}:${line}`)})`;
-}
-function list(rows) {
-    const shown = (0,words/* fitting */._Q)(rows, LIST_CHARACTERS);
-    return [...shown, ...(shown.length < rows.length ? [`and ${rows.length - shown.length} more`] : [])]
-        .map((one) => `- ${one}`)
-        .join("\n");
-}
-
 ;// CONCATENATED MODULE: ./.build/conversation/help.js
 
 function helpText({ mention, allow_fix, skip }) {
@@ -554,29 +477,162 @@ function helpText({ mention, allow_fix, skip }) {
 var failure = __webpack_require__(48428);
 // EXTERNAL MODULE: ./.build/publish/respond.js
 var respond = __webpack_require__(26871);
-// EXTERNAL MODULE: ./.build/review/screen.js + 7 modules
-var screen = __webpack_require__(45198);
 // EXTERNAL MODULE: ./.build/threads/audit.js
 var audit = __webpack_require__(96907);
-// EXTERNAL MODULE: ./.build/threads/follow.js
-var follow = __webpack_require__(46355);
 // EXTERNAL MODULE: ./.build/threads/history.js
 var threads_history = __webpack_require__(93920);
 // EXTERNAL MODULE: ./.build/threads/markers.js
 var markers = __webpack_require__(22359);
-// EXTERNAL MODULE: ./.build/threads/reconcile.js
-var reconcile = __webpack_require__(24152);
 // EXTERNAL MODULE: ./.build/trigger/mention.js
 var mention = __webpack_require__(23179);
+// EXTERNAL MODULE: ./.build/collections.js
+var collections = __webpack_require__(53675);
+// EXTERNAL MODULE: ./.build/context/repository.js
+var repository = __webpack_require__(71660);
+// EXTERNAL MODULE: ./.build/diff/apply.js
+var apply = __webpack_require__(33676);
+// EXTERNAL MODULE: ./.build/publish/host.js
+var publish_host = __webpack_require__(11502);
+// EXTERNAL MODULE: ./.build/publish/once.js
+var once = __webpack_require__(81673);
+// EXTERNAL MODULE: ./.build/report/comment.js
+var comment = __webpack_require__(20068);
+// EXTERNAL MODULE: ./.build/text/words.js
+var words = __webpack_require__(2837);
+;// CONCATENATED MODULE: ./.build/conversation/fix.js
+
+
+
+
+
+
+
+
+
+const CI_NOTE = "A commit made with `GITHUB_TOKEN` starts no CI by itself. Push once more, or start the checks by hand.";
+const BY_HAND = "each comment's **Commit suggestion** button";
+const LIST_CHARACTERS = 25_000;
+/** Why nothing may be committed to this pull request, in Markdown. */
+function whyNoFix({ fork, head, defaultBranch }, { allow_fix }) {
+    if (!allow_fix) {
+        return `Committing suggestions is switched off. Set \`allow_fix: true\` in \`.github/claude-review.yml\` on the base branch, or use ${BY_HAND}.`;
+    }
+    if (fork)
+        return `Nothing is ever committed to a fork. Use ${BY_HAND}.`;
+    return head.branch === defaultBranch ? `Nothing is ever committed to the default branch. Use ${BY_HAND}.` : undefined;
+}
+/** Commits the suggestions of these findings as one commit, and says in Markdown what it did. */
+async function commitSuggestions(wanted, pull, host) {
+    if (wanted.length === 0)
+        return "There is no open finding to fix.";
+    const files = new Map();
+    const results = wanted.filter(({ left }) => left);
+    const free = wanted.filter(({ left }) => !left).map(({ finding }) => finding);
+    for (const [path, findings] of (0,collections/* groupBy */.$z)(free, (finding) => finding.path)) {
+        const allowed = (0,repository/* insideRepository */.rz)(path) === path && !/^\.github\/(workflows|actions)\//i.test(path);
+        const original = allowed ? await host.bytes(pull.head.commit, path) : undefined;
+        if (!original) {
+            const left = allowed ? "its file is gone" : "workflows are never changed this way";
+            results.push(...findings.map((finding) => ({ finding, left })));
+            continue;
+        }
+        const { bytes, applied, left } = (0,apply/* applyEdits */.c)(original, findings);
+        if (applied.length > 0)
+            files.set(path, bytes);
+        results.push(...applied.map((finding) => ({ finding })));
+        results.push(...left.map(({ edit, reason }) => ({ finding: edit, left: reason })));
+    }
+    const [applied, left] = [results.filter((one) => !one.left), results.filter((one) => one.left)];
+    const leftList = left.length > 0 && `Left as it is:\n${list(left)}`;
+    if (applied.length === 0)
+        return (0,comment/* paragraphs */.qN)("Nothing was committed.", leftList);
+    // The model's titles stay out of the message, where "fixes #1" or a name would take effect.
+    const commit = await commitOnce(`Apply ${(0,words/* count */.U9)(applied.length, "review suggestion")}`, files, pull, host);
+    return (0,comment/* paragraphs */.qN)(`Applied in ${(0,words/* shortCommit */.Ax)(commit)}:\n${list(applied)}`, leftList, CI_NOTE);
+}
+async function commitOnce(message, files, pull, host) {
+    const hasMoved = ({ head }) => head.commit !== pull.head.commit;
+    try {
+        return await (0,once/* once */.O)(host, () => host.commit(pull, message, files), (live) => (hasMoved(live) && live.commits.at(-1) === message ? live.head.commit : undefined));
+    }
+    catch (error) {
+        if (!(0,publish_host/* failedAs */.C)(error, "invalid") || !hasMoved(await host.load()))
+            throw error;
+        throw new failure/* Failure */.HR("Nothing was committed, because someone pushed in the meantime. Ask again.");
+    }
+}
+function list(results) {
+    const rows = results.map(({ finding: { title, path, line }, left }) => {
+        return `- ${(0,markdown/* inline */.mG)(title)} (${(0,markdown/* code */.aY)(`${path}:${line}`)})${left ? `: ${left}` : ""}`;
+    });
+    const shown = (0,words/* fitting */._Q)(rows, LIST_CHARACTERS);
+    return [...shown, ...(shown.length < rows.length ? [`- and ${rows.length - shown.length} more`] : [])].join("\n");
+}
+
+// EXTERNAL MODULE: ./.build/diff/pieces.js
+var pieces = __webpack_require__(32449);
+// EXTERNAL MODULE: ./.build/threads/follow.js
+var follow = __webpack_require__(46355);
+// EXTERNAL MODULE: ./.build/context/prompts.js
+var context_prompts = __webpack_require__(23641);
+// EXTERNAL MODULE: ./.build/review/screen.js + 7 modules
+var screen = __webpack_require__(45198);
+// EXTERNAL MODULE: ./.build/threads/reconcile.js
+var reconcile = __webpack_require__(24152);
 // EXTERNAL MODULE: ./.build/pull/load.js
 var load = __webpack_require__(99498);
+;// CONCATENATED MODULE: ./.build/pull/topic.js
+
+
+
+
+
+
+async function loadTopic(comment, run) {
+    const { model, settings, log, prompts = (0,context_prompts/* loadPrompts */.y)() } = run;
+    const { pull, history, change: raw } = await (0,load/* loadPull */.O)(run);
+    const change = await (0,screen/* redactChange */.Q)(raw, settings);
+    const thread = (0,respond/* threadOf */.uu)(comment, pull);
+    const defects = (0,follow/* follow */.e6)(history.threads, change.files).filter(({ kind }) => kind === "defect");
+    const about = defects.filter((one) => (thread ? one.id === thread.id : (0,reconcile/* standingNow */.Zd)(one) === "open"));
+    return { pull, change, thread, about, reviewer: model && { model, prompts, settings, log, change } };
+}
+
+;// CONCATENATED MODULE: ./.build/pull/fix.js
+
+
+
+
+
+/** Carries out a request for a fix, and says in Markdown what came of it. */
+async function fix(comment, run) {
+    const refusal = run.dryRun ? "A dry run commits nothing." : whyNoFix(run.pull, run.settings);
+    if (refusal)
+        return refusal;
+    const topic = await loadTopic(comment, run);
+    const wanted = topic.thread ? topic.about : await withoutDeclined(topic);
+    // Lines that have left the diff were mended, and the same text elsewhere in the file is other code.
+    const hasLeft = ({ finding }) => finding.commentable && (0,follow/* isAdrift */.FP)(finding, topic.change.files);
+    const checked = wanted.map((one) => (!one.left && hasLeft(one) ? { ...one, left: "its lines have changed" } : one));
+    return commitSuggestions(checked, topic.pull, run.host);
+}
+/** A reply since the last review may have been a "no", and must not be committed over. */
+async function withoutDeclined({ about, change, reviewer }) {
+    const discussed = about.filter(({ finding, remarks }) => finding.suggestion !== undefined && remarks.length > 0);
+    const evidence = { patch: (0,pieces/* patchMark */.iA)(change.files.map(pieces/* wholeSlice */.AG)), files: change.files, firing: new Set() };
+    const { audits } = await (0,audit/* auditThreads */.l)(discussed, evidence, reviewer);
+    return about.map((thread) => {
+        const { finding } = thread;
+        const state = audits.get(thread.id)?.state;
+        if (state === "declined" || state === "fixed")
+            return { finding, left: `it has been ${state}` };
+        return { finding, left: !state && discussed.includes(thread) ? "its replies could not be read" : undefined };
+    });
+}
+
 // EXTERNAL MODULE: ./.build/pull/review.js
 var review = __webpack_require__(89578);
 ;// CONCATENATED MODULE: ./.build/pull/converse.js
-
-
-
-
 
 
 
@@ -597,22 +653,14 @@ async function converse(kind, comment, run) {
         await (0,respond/* respond */.uf)(comment, helpText(run.settings), run);
         return { reason: "Listed the commands." };
     }
-    const { pull, change, history } = await (0,load/* loadPull */.O)(run);
-    const thread = (0,respond/* threadOf */.uu)(comment, pull);
-    const threads = (0,follow/* follow */.e6)(history.threads, change.files).filter((one) => one.kind === "defect");
-    const about = threads.filter((one) => (thread ? one.id === thread.id : (0,reconcile/* standingNow */.Zd)(one) === "open"));
-    const findings = about.map(({ finding }) => finding);
     if (kind === "fix") {
-        const said = run.dryRun
-            ? "A dry run commits nothing."
-            : await commitSuggestions(findings, pull, run.settings, run.host);
-        await (0,respond/* respond */.uf)(comment, said, run);
+        await (0,respond/* respond */.uf)(comment, await fix(comment, run), run);
         return { reason: "Handled the request for a fix." };
     }
-    const { model, settings, log, prompts = (0,context_prompts/* loadPrompts */.y)() } = run;
-    if (!model)
+    const { pull, thread, about, reviewer } = await loadTopic(comment, run);
+    if (!reviewer)
         throw new failure/* Failure */.HR("There is no key, so Claude cannot be asked.");
-    const reviewer = { model, prompts, settings, log, change: await (0,screen/* redactChange */.Q)(change, settings) };
+    const findings = about.map(({ finding }) => finding);
     const remarks = await earlierWords(comment, thread?.posts ?? pull.comments, thread !== undefined, run);
     const { text, settles } = await (0,answer/* answer */.Z)({ question: comment.body, findings, place: thread, remarks }, reviewer);
     const decline = thread && about.length > 0 && settles ? await declineOf(settles, comment) : undefined;
@@ -677,10 +725,11 @@ async function reviewPull(order, run) {
     const { pull, change, history, overlaps } = await (0,_load_js__WEBPACK_IMPORTED_MODULE_5__/* .loadPull */ .O)(run);
     const result = await (0,_pipeline_js__WEBPACK_IMPORTED_MODULE_1__/* .review */ .N)({ change, history, order, settings, model, log, prompts });
     const { state } = history;
-    if ((0,_report_conclude_js__WEBPACK_IMPORTED_MODULE_3__/* .nothingWasDue */ .t$)(result) && !(0,_threads_history_js__WEBPACK_IMPORTED_MODULE_4__/* .summaryIn */ .g$)(pull.comments)) {
+    if ((0,_report_conclude_js__WEBPACK_IMPORTED_MODULE_3__/* .nothingWasDue */ .t$)(result) && !state.overview) {
         const report = { ...(0,_report_conclude_js__WEBPACK_IMPORTED_MODULE_3__/* .reportOn */ .Sb)(result), outcome: "skipped", reason: (0,_report_conclude_js__WEBPACK_IMPORTED_MODULE_3__/* .whyNothingWasDue */ .Jb)(result), url: pull.url };
-        // Someone who asked is told. A push of documentation passes in silence.
-        if (cause.kind === "comment" && !dryRun)
+        // Someone who asked is told. A push of documentation passes in silence, unless a summary would go stale.
+        const isAwaited = cause.kind === "comment" || (0,_threads_history_js__WEBPACK_IMPORTED_MODULE_4__/* .summaryIn */ .g$)(pull.comments) !== undefined;
+        if (isAwaited && !dryRun)
             await (0,_publish_publish_js__WEBPACK_IMPORTED_MODULE_2__/* .postSummary */ .l0)(report, state, pull, host);
         return { report, review: result };
     }
