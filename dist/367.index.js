@@ -1,302 +1,32 @@
-export const id = 367;
-export const ids = [367];
-export const modules = {
-
-/***/ 14367:
-/***/ ((__unused_webpack___webpack_module__, __webpack_exports__, __webpack_require__) => {
-
-// ESM COMPAT FLAG
-__webpack_require__.r(__webpack_exports__);
-
-// EXPORTS
-__webpack_require__.d(__webpack_exports__, {
-  htmlPage: () => (/* binding */ htmlPage)
-});
-
-// EXTERNAL MODULE: external "node:crypto"
-var external_node_crypto_ = __webpack_require__(77598);
-// EXTERNAL MODULE: ./.build/text/words.js
-var words = __webpack_require__(2837);
-// EXTERNAL MODULE: ./.build/report/verdict.js
-var verdict = __webpack_require__(7064);
-// EXTERNAL MODULE: ./.build/collections.js
-var collections = __webpack_require__(53675);
-;// CONCATENATED MODULE: ./.build/report/html/layout.js
-// Decides which lines the page shows, and where each finding goes among them.
-
-/** A browser lays this much out at once. Findings and the lines around them are shown whatever the bounds. */
-const BOUNDS = { lines: 5000, files: 300, lineLength: 1000 };
-const MARGIN = 3;
-function layOut(report, files) {
-    const cards = cardsOf(report);
-    const cardsAt = (0,collections/* groupBy */.$z)(cards, ({ finding }) => finding.path);
-    const leftOut = new Set(report.left_out.map(({ path }) => path));
-    const byPath = new Map(files.map((file) => [file.path, file]));
-    // The files with findings come first, so they get the room.
-    const ordered = (0,collections/* unique */.Am)([...cardsAt.keys(), ...byPath.keys()])
-        .filter((path) => !leftOut.has(path))
-        .flatMap((path) => byPath.get(path) ?? []);
-    const sheets = [];
-    const unshown = [];
-    let room = BOUNDS.lines;
-    for (const file of ordered) {
-        const own = cardsAt.get(file.path) ?? [];
-        const size = (0,collections/* sum */.cz)(file.hunks, (hunk) => hunk.length);
-        const fits = size <= room && sheets.length < BOUNDS.files;
-        const hunks = file.hunks.map((hunk) => rowsOf(hunk, own));
-        const runs = fits ? hunks : hunks.flatMap(aroundCards);
-        const shown = (0,collections/* sum */.cz)(runs, (run) => run.length);
-        room -= shown;
-        if (fits || shown > 0)
-            sheets.push({ file, runs, cut: size - shown });
-        else
-            unshown.push(file.path);
-    }
-    const placed = new Set(sheets.flatMap(({ runs }) => runs.flat()).flatMap((row) => row.cards));
-    return { cards, sheets, outside: cards.filter((card) => !placed.has(card)), unshown };
-}
-function cardsOf({ findings, questions, preexisting }) {
-    const as = (kind, name, some) => some.map((finding, i) => ({ kind, finding, anchor: `${name}-${i + 1}` }));
-    return [
-        ...as("defect", "finding", findings),
-        ...as("question", "question", questions),
-        ...as("preexisting", "earlier", preexisting),
-    ];
-}
-function rowsOf(hunk, cards) {
-    return hunk.map((line) => {
-        const marks = cards.filter(({ finding }) => {
-            const number = numberOn(line, finding);
-            return number !== undefined && number >= finding.line && number <= finding.end_line;
-        });
-        return { line, marks, cards: marks.filter(({ finding }) => numberOn(line, finding) === finding.end_line) };
-    });
-}
-/** A line's number on a finding's side, if it is on that side. */
-function numberOn({ kind, oldLine, newLine }, { side }) {
-    if (side === "LEFT")
-        return kind === "added" ? undefined : oldLine;
-    return kind === "removed" ? undefined : newLine;
-}
-function aroundCards(rows) {
-    const runs = [];
-    let last = Number.NEGATIVE_INFINITY;
-    for (const [i, row] of rows.entries()) {
-        if (!rows.slice(Math.max(i - MARGIN, 0), i + MARGIN + 1).some(({ marks }) => marks.length > 0))
-            continue;
-        if (i === last + 1)
-            runs.at(-1)?.push(row);
-        else
-            runs.push([row]);
-        last = i;
-    }
-    return runs;
-}
-
-// EXTERNAL MODULE: ./.build/text/prose.js
-var prose = __webpack_require__(28979);
-// EXTERNAL MODULE: ./.build/report/plain.js
-var plain = __webpack_require__(78953);
-;// CONCATENATED MODULE: ./.build/report/html/markup.js
-// HTML in which every text is escaped unless this file made it.
-
-
-class Markup {
-    #source;
-    constructor(source) {
-        this.#source = source;
-    }
-    toString() {
-        return this.#source;
-    }
-}
-/** A template whose values are escaped, for an element's content or a quoted attribute. */
-function html(template, ...values) {
-    return new Markup(template.map((literal, i) => literal + sourceOf(values[i])).join(""));
-}
-/** Entities mean nothing inside a style element, so this is for the project's own CSS alone. */
-function styleElement(css) {
-    return new Markup(`<style>${css}</style>`);
-}
-/** Paragraphs of text. Code spans and fenced code keep their meaning, and nothing else has any. */
-function markup_prose(text) {
-    return (0,prose/* blocksOf */.SH)(text).map((block) => block.kind === "fenced"
-        ? html `<pre><code>${block.lines.join("\n")}</code></pre>`
-        : block.text.trim() && html `<p>${inline(block.text)}</p>`);
-}
-function inline(text) {
-    return (0,prose/* spansOf */.Ly)(text).map((span) => (span.code ? html `<code>${span.text}</code>` : span.text));
-}
-/** Nothing, unless the address is one of the web. */
-function markup_link(label, url) {
-    return url !== undefined && /^https?:\/\//.test(url) && html `<a href="${url}" rel="noreferrer">${label}</a>`;
-}
-function sourceOf(content) {
-    if (content === false || content === undefined)
-        return "";
-    if (content instanceof Markup)
-        return content.toString();
-    if (typeof content === "object")
-        return content.map(sourceOf).join("");
-    return (0,plain/* plain */.pj)(String(content)).replace(/[&<>"']/g, (character) => `&#${character.charCodeAt(0)};`);
-}
-
-;// CONCATENATED MODULE: ./.build/report/html/card.js
-// One finding: in full, and as a row of the list that leads to it.
-
-
-
-/** The class that colours a card, and that the filter goes by. Only a defect goes by its severity. */
-function toneOf({ kind, finding }) {
-    return kind === "defect" ? finding.severity : "aside";
-}
-function cardView(card, shown) {
-    const { title, body, quote, suggestion, category, cwe, rule, url } = card.finding;
-    const facts = [placeOf(card), category, cwe, rule && `Rule: ${rule}`, markup_link("On GitHub", url)].filter(Boolean);
-    return html `<article class="card ${toneOf(card)}" id="${card.anchor}" tabindex="-1">
-<h4>${badge(card)} <span>${inline(title)}</span></h4>
-${shown === "quote" && codeBlock(quote)}${markup_prose(body)}
-${shown !== "none" && suggestion !== undefined && suggestionView(suggestion)}
-<p class="facts">${facts.map((fact) => html `<span>${fact}</span> `)}</p>
-</article>`;
-}
-function indexRow(card) {
-    return html `<li class="${toneOf(card)}"><a href="#${card.anchor}">${badge(card)}
-<span>${inline(card.finding.title)}</span> <span class="place">${placeOf(card)}</span></a></li>`;
-}
-function badge({ kind, finding }) {
-    const label = { defect: (0,words/* capitalised */.Iu)(finding.severity), question: "Question", preexisting: "Existing" }[kind];
-    return html `<span class="badge">${label}</span>`;
-}
-function placeOf({ finding: { path, line, end_line, side } }) {
-    return `${path}:${line}${end_line > line ? `–${end_line}` : ""}${side === "LEFT" ? " (removed)" : ""}`;
-}
-function suggestionView(suggestion) {
-    return suggestion === ""
-        ? html `<p>Suggestion: remove these lines.</p>`
-        : html `<figure><figcaption>Suggestion</figcaption>${codeBlock(suggestion)}</figure>`;
-}
-function codeBlock(text) {
-    const lines = text.split("\n").map((line) => (0,words/* clip */.$Q)(line, BOUNDS.lineLength));
-    return html `<pre><code>${lines.join("\n")}</code></pre>`;
-}
-
-// EXTERNAL MODULE: ./.build/vocabulary.js
-var vocabulary = __webpack_require__(75668);
-// EXTERNAL MODULE: ./.build/report/report.js
-var report_report = __webpack_require__(90255);
-;// CONCATENATED MODULE: ./.build/report/html/overview.js
-// What the page says around the diff: the verdict, the list of findings, and what was not read.
-
-
-
-
-
-
-
-const MOST_NAMED_PATHS = 200;
-function section(title, parts) {
-    return parts.some(Boolean) && html `<section><h2>${title}</h2>\n${parts}</section>\n`;
-}
-function pathList(paths) {
-    return html `<span class="paths">${(0,words/* listed */.KE)(paths, MOST_NAMED_PATHS)}</span>`;
-}
-function verdictView(report) {
-    const { outcome, reason, overview, commit, model, url } = report;
-    const { risk, advice } = (0,verdict/* assessment */.nG)(report);
-    const extent = commit && (0,words/* capitalised */.Iu)((0,verdict/* coverage */.vk)(report, (name) => name));
-    const facts = [extent, model, (0,verdict/* spending */.XD)(report), markup_link("Pull request", url)].filter(Boolean);
-    return html `<h1 class="outcome-${outcome}">${(0,verdict/* headline */.Pl)(report)}</h1>
-<p class="advice">${(0,report_report/* isReview */.zN)(report) ? [advice, risk !== "unknown" && ` Risk: ${risk}.`] : inline(reason ?? "")}</p>
-${overview && markup_prose(overview.summary)}${overview?.latest && html `<p>Last push: ${inline(overview.latest)}</p>`}
-<p class="facts">${facts.map((fact) => html `<span>${fact}</span> `)}</p>`;
-}
-function indexView(cards) {
-    const index = (wanted) => {
-        const rows = cards.filter(({ kind }) => kind === wanted).map(indexRow);
-        return rows.length > 0 && html `<ol class="index">${rows}</ol>`;
-    };
-    return [
-        section("Findings", [filterView(cards), index("defect")]),
-        section("Questions", [index("question")]),
-        section("From before this change", [index("preexisting")]),
-    ];
-}
-function gapsView({ not_read }) {
-    const rows = not_read.map(({ paths, reason }) => [paths.length > 0 && [pathList(paths), ": "], inline(reason)]);
-    return section("Not read", [list(rows, "gaps")]);
-}
-function calloutsView({ overview }) {
-    const rows = (overview?.callouts ?? []).map(({ kind, text }) => html `<b>${verdict/* CALLOUTS */.gN[kind]}:</b> ${inline(text)}`);
-    return section("For the human reviewer", [list(rows)]);
-}
-function appendixView({ settled, left_out, overview }) {
-    const settledRows = settled.map(({ standing, by, title }) => html `<b>${(0,words/* capitalised */.Iu)(standing)}${by && ` by ${by}`}:</b> ${inline(title)}`);
-    const leftOutRows = [...(0,collections/* groupBy */.$z)(left_out, ({ reason }) => reason)].map(([reason, files]) => html `<b>${(0,words/* capitalised */.Iu)(reason)}:</b> ${pathList(files.map(({ path }) => path))}`);
-    const scores = (overview?.scores ?? []).map(({ aspect, score }) => `${aspect} ${score}/10`).join(", ");
-    const checkedRows = (overview?.checked ?? []).map(({ lenses, text }) => html `<b>${(0,words/* capitalised */.Iu)(lenses.join(", "))}${text && ":"}</b> ${inline(text)}`);
-    return [
-        section("Settled", [list(settledRows)]),
-        section("Left out", [list(leftOutRows)]),
-        section("What was checked", [list(scores ? [...checkedRows, html `<b>Scores:</b> ${scores}`] : checkedRows)]),
-    ];
-}
-function filterView(cards) {
-    const defects = cards.filter(({ kind }) => kind === "defect");
-    const found = (0,collections/* groupBy */.$z)(defects, ({ finding }) => finding.severity);
-    const boxes = vocabulary/* SEVERITIES */.oC.filter((severity) => found.has(severity)).map((severity) => html `<label class="for-${severity}"><input type="checkbox" id="show-${severity}" checked>
-${(0,words/* capitalised */.Iu)(severity)} <span>${found.get(severity)?.length}</span></label>`);
-    return boxes.length > 0 && html `<fieldset class="filter"><legend>Severities to show</legend>${boxes}</fieldset>`;
-}
-function list(rows, style = "notes") {
-    return rows.length > 0 && html `<ul class="${style}">${rows.map((row) => html `<li>${row}</li>`)}</ul>`;
-}
-
-// EXTERNAL MODULE: ./.build/diff/file.js
-var diff_file = __webpack_require__(25748);
-;// CONCATENATED MODULE: ./.build/report/html/sheet.js
-// One file's diff, with its findings set in it.
-
-
-
-
-
-
-const UNREADABLE = {
-    binary: "The file is binary.",
-    "too large": "The patch is too large to show.",
-    unavailable: "The patch is not available.",
-};
-function sheetView({ file, runs, cut }, wasRead) {
-    const { path, previousPath, status, hunks, unreadable } = file;
-    const origin = previousPath === undefined ? status !== "modified" && status : `renamed from ${previousPath}`;
-    const note = unreadable ? UNREADABLE[unreadable] : hunks.length === 0 && "No lines have changed.";
-    return html `<details class="file" open>
-<summary><h3>${path}</h3> ${origin && html `<span>${origin}</span>`} ${!wasRead && html `<strong>not read</strong>`}
-<span class="size"><ins>+${(0,diff_file/* linesIn */.hl)(file, "added").length}</ins> <del>−${(0,diff_file/* linesIn */.hl)(file, "removed").length}</del></span></summary>
-${runs.map((rows) => html `<div class="run">${rows.map(rowView)}</div>`)}
-${note && html `<p class="note">${note}</p>`}
-${cut > 0 && html `<p class="note">Only the lines around findings fit. Not shown: ${(0,words/* count */.U9)(cut, "line")}.</p>`}
-</details>`;
-}
-/** The numbers are attributes, so that copying the code does not take them along. */
-function rowView({ line, marks, cards }) {
-    const { kind, oldLine, newLine } = line;
-    const classes = ["line", kind, ...(0,collections/* unique */.Am)(marks.map((card) => `on-${toneOf(card)}`))].join(" ");
-    const [before, after] = [kind !== "added" && oldLine, kind !== "removed" && newLine];
-    return html `<div class="${classes}" data-old="${before}" data-new="${after}">${codeOf(line)}</div>
-${cards.map((card) => cardView(card, "suggestion"))}`;
-}
-function codeOf({ kind, text }) {
-    const code = html `<code>${(0,words/* clip */.$Q)(text, BOUNDS.lineLength)}</code>`;
-    if (kind === "context")
-        return html `<span>${code}</span>`;
-    return kind === "added" ? html `<ins>${code}</ins>` : html `<del>${code}</del>`;
-}
-
-;// CONCATENATED MODULE: ./.build/report/html/styles.js
-
-const THEME = `
+export const id=367,ids=[367],modules={4367:((ke,O,u)=>{u.r(O),u.d(O,{htmlPage:()=>ve});var U=u(7598),f=u(2837),b=u(7064),$=u(3675);const v={lines:5e3,files:300,lineLength:1e3},N=3;function Y(e,n){const t=Q(e),r=(0,$.$z)(t,({finding:s})=>s.path),o=new Set(e.left_out.map(({path:s})=>s)),l=new Map(n.map(s=>[s.path,s])),c=(0,$.Am)([...r.keys(),...l.keys()]).filter(s=>!o.has(s)).flatMap(s=>l.get(s)??[]),i=[],d=[];let m=v.lines;for(const s of c){const we=r.get(s.path)??[],H=(0,$.cz)(s.hunks,w=>w.length),
+B=H<=m&&i.length<v.files,D=s.hunks.map(w=>W(w,we)),G=B?D:D.flatMap(J),z=(0,$.cz)(G,w=>w.length);m-=z,B||z>0?i.push({file:s,runs:G,cut:H-z}):d.push(s.path)}const g=new Set(i.flatMap(({runs:s})=>s.flat()).flatMap(s=>s.cards));return{cards:t,sheets:i,outside:t.filter(s=>!g.has(s)),unshown:d}}function Q({findings:e,questions:n,preexisting:t}){const r=(o,l,c)=>c.map((i,d)=>({kind:o,finding:i,anchor:`${l}-${d+1}`}));return[...r("defect","finding",e),...r("question","question",n),...r("preexisting","ea\
+rlier",t)]}function W(e,n){return e.map(t=>{const r=n.filter(({finding:o})=>{const l=T(t,o);return l!==void 0&&l>=o.line&&l<=o.end_line});return{line:t,marks:r,cards:r.filter(({finding:o})=>T(t,o)===o.end_line)}})}function T({kind:e,oldLine:n,newLine:t},{side:r}){return r==="LEFT"?e==="added"?void 0:n:e==="removed"?void 0:t}function J(e){const n=[];let t=Number.NEGATIVE_INFINITY;for(const[r,o]of e.entries())e.slice(Math.max(r-N,0),r+N+1).some(({marks:l})=>l.length>0)&&(r===t+1?n.at(-1)?.push(o):
+n.push([o]),t=r);return n}var E=u(8979),K=u(8953);class k{#e;constructor(n){this.#e=n}toString(){return this.#e}}function a(e,...n){return new k(e.map((t,r)=>t+M(n[r])).join(""))}function X(e){return new k(`<style>${e}</style>`)}function I(e){return(0,E.SH)(e).map(n=>n.kind==="fenced"?a`<pre><code>${n.lines.join(`
+`)}</code></pre>`:n.text.trim()&&a`<p>${h(n.text)}</p>`)}function h(e){return(0,E.Ly)(e).map(n=>n.code?a`<code>${n.text}</code>`:n.text)}function L(e,n){return n!==void 0&&/^https?:\/\//.test(n)&&a`<a href="${n}" rel="noreferrer">${e}</a>`}function M(e){return e===!1||e===void 0?"":e instanceof k?e.toString():typeof e=="object"?e.map(M).join(""):(0,K.pj)(String(e)).replace(/[&<>"']/g,n=>`&#${n.charCodeAt(0)};`)}function y({kind:e,finding:n}){return e==="defect"?n.severity:"aside"}function A(e,n){
+const{title:t,body:r,quote:o,suggestion:l,category:c,cwe:i,rule:d,url:m}=e.finding,g=[j(e),c,i,d&&`Rule: ${d}`,L("On GitHub",m)].filter(Boolean);return a`<article class="card ${y(e)}" id="${e.anchor}" tabindex="-1">
+<h4>${R(e)} <span>${h(t)}</span></h4>
+${n==="quote"&&F(o)}${I(r)}
+${n!=="none"&&l!==void 0&&q(l)}
+<p class="facts">${g.map(s=>a`<span>${s}</span> `)}</p>
+</article>`}function Z(e){return a`<li class="${y(e)}"><a href="#${e.anchor}">${R(e)}
+<span>${h(e.finding.title)}</span> <span class="place">${j(e)}</span></a></li>`}function R({kind:e,finding:n}){const t={defect:(0,f.Iu)(n.severity),question:"Question",preexisting:"Existing"}[e];return a`<span class="badge">${t}</span>`}function j({finding:{path:e,line:n,end_line:t,side:r}}){return`${e}:${n}${t>n?`\u2013${t}`:""}${r==="LEFT"?" (removed)":""}`}function q(e){return e===""?a`<p>Suggestion: remove these lines.</p>`:a`<figure><figcaption>Suggestion</figcaption>${F(e)}</figure>`}function F(e){
+const n=e.split(`
+`).map(t=>(0,f.$Q)(t,v.lineLength));return a`<pre><code>${n.join(`
+`)}</code></pre>`}var P=u(5668),_=u(255);const ee=200;function p(e,n){return n.some(Boolean)&&a`<section><h2>${e}</h2>\n${n}</section>\n`}function S(e){return a`<span class="paths">${(0,f.KE)(e,ee)}</span>`}function ne(e){const{outcome:n,reason:t,overview:r,commit:o,model:l,url:c}=e,{risk:i,advice:d}=(0,b.nG)(e),g=[o&&(0,f.Iu)((0,b.vk)(e,s=>s)),l,(0,b.XD)(e),L("Pull request",c)].filter(Boolean);return a`<h1 class="outcome-${n}">${(0,b.Pl)(e)}</h1>
+<p class="advice">${(0,_.zN)(e)?[d,i!=="unknown"&&` Risk: ${i}.`]:h(t??"")}</p>
+${r&&I(r.summary)}${r?.latest&&a`<p>Last push: ${h(r.latest)}</p>`}
+<p class="facts">${g.map(s=>a`<span>${s}</span> `)}</p>`}function te(e){const n=t=>{const r=e.filter(({kind:o})=>o===t).map(Z);return r.length>0&&a`<ol class="index">${r}</ol>`};return[p("Findings",[ie(e),n("defect")]),p("Questions",[n("question")]),p("From before this change",[n("preexisting")])]}function re({not_read:e}){const n=e.map(({paths:t,reason:r})=>[t.length>0&&[S(t),": "],h(r)]);return p("Not read",[x(n,"gaps")])}function ae({overview:e}){const n=(e?.callouts??[]).map(({kind:t,text:r})=>a`<b>${b.
+gN[t]}:</b> ${h(r)}`);return p("For the human reviewer",[x(n)])}function oe({settled:e,left_out:n,overview:t}){const r=e.map(({standing:i,by:d,title:m})=>a`<b>${(0,f.Iu)(i)}${d&&` by ${d}`}:</b> ${h(m)}`),o=[...(0,$.$z)(n,({reason:i})=>i)].map(([i,d])=>a`<b>${(0,f.Iu)(i)}:</b> ${S(d.map(({path:m})=>m))}`),l=(t?.scores??[]).map(({aspect:i,score:d})=>`${i} ${d}/10`).join(", "),c=(t?.checked??[]).map(({lenses:i,text:d})=>a`<b>${(0,f.Iu)(i.join(", "))}${d&&":"}</b> ${h(d)}`);return[p("Settled",[x(r)]),
+p("Left out",[x(o)]),p("What was checked",[x(l?[...c,a`<b>Scores:</b> ${l}`]:c)])]}function ie(e){const n=e.filter(({kind:o})=>o==="defect"),t=(0,$.$z)(n,({finding:o})=>o.severity),r=P.oC.filter(o=>t.has(o)).map(o=>a`<label class="for-${o}"><input type="checkbox" id="show-${o}" checked>
+${(0,f.Iu)(o)} <span>${t.get(o)?.length}</span></label>`);return r.length>0&&a`<fieldset class="filter"><legend>Severities to show</legend>${r}</fieldset>`}function x(e,n="notes"){return e.length>0&&a`<ul class="${n}">${e.map(t=>a`<li>${t}</li>`)}</ul>`}var V=u(5748);const se={binary:"The file is binary.","too large":"The patch is too large to show.",unavailable:"The patch is not available."};function le({file:e,runs:n,cut:t},r){const{path:o,previousPath:l,status:c,hunks:i,unreadable:d}=e,m=l===
+void 0?c!=="modified"&&c:`renamed from ${l}`,g=d?se[d]:i.length===0&&"No lines have changed.";return a`<details class="file" open>
+<summary><h3>${o}</h3> ${m&&a`<span>${m}</span>`} ${!r&&a`<strong>not read</strong>`}
+<span class="size"><ins>+${(0,V.hl)(e,"added").length}</ins> <del>−${(0,V.hl)(e,"removed").length}</del></span></summary>
+${n.map(s=>a`<div class="run">${s.map(de)}</div>`)}
+${g&&a`<p class="note">${g}</p>`}
+${t>0&&a`<p class="note">Only the lines around findings fit. Not shown: ${(0,f.U9)(t,"line")}.</p>`}
+</details>`}function de({line:e,marks:n,cards:t}){const{kind:r,oldLine:o,newLine:l}=e,c=["line",r,...(0,$.Am)(n.map(m=>`on-${y(m)}`))].join(" "),[i,d]=[r!=="added"&&o,r!=="removed"&&l];return a`<div class="${c}" data-old="${i}" data-new="${d}">${ce(e)}</div>
+${t.map(m=>A(m,"suggestion"))}`}function ce({kind:e,text:n}){const t=a`<code>${(0,f.$Q)(n,v.lineLength)}</code>`;return e==="context"?a`<span>${t}</span>`:e==="added"?a`<ins>${t}</ins>`:a`<del>${t}</del>`}const me=`
 :root {
   color-scheme: light dark;
   --page: light-dark(#f8f7f4, #16171a);
@@ -318,8 +48,7 @@ const THEME = `
 }
 :root:has(#theme-light:checked) { color-scheme: light; }
 :root:has(#theme-dark:checked) { color-scheme: dark; }
-`;
-const PAGE = `
+`,fe=`
 * { box-sizing: border-box; }
 body {
   max-width: 68rem; margin: 0 auto; padding: 1.25rem 2rem 4rem; overflow-wrap: anywhere;
@@ -342,7 +71,7 @@ pre { margin: 0.625rem 0; padding: 0.5rem 0.75rem; border-radius: 6px; backgroun
 .advice { margin: 0.25rem 0 0.75rem; font-size: 1.0625rem; font-weight: 500; }
 .facts { max-width: none; color: var(--faint); font-size: 0.8125rem; }
 .facts span { display: inline-block; }
-.facts span + span::before { content: "·"; margin: 0 0.6em 0 0.35em; }
+.facts span + span::before { content: "\xB7"; margin: 0 0.6em 0 0.35em; }
 .notes, .gaps, .index { margin: 0; padding: 0; list-style: none; }
 .notes li + li, .gaps li + li { margin-top: 0.375rem; }
 .bounds { margin-bottom: 1rem; }
@@ -350,8 +79,7 @@ pre { margin: 0.625rem 0; padding: 0.5rem 0.75rem; border-radius: 6px; backgroun
   max-width: none; padding: 0.75rem 1rem; border-radius: 8px;
   background: color-mix(in srgb, var(--medium) 10%, var(--panel));
 }
-`;
-const CONTROLS = `
+`,ue=`
 fieldset { display: flex; flex-wrap: wrap; margin: 0; padding: 0; border: 0; font-size: 0.8125rem; }
 legend, .themes input { position: absolute; width: 1px; height: 1px; overflow: hidden; clip-path: inset(50%); }
 label, summary { cursor: pointer; }
@@ -366,8 +94,7 @@ label, summary { cursor: pointer; }
 .filter label:has(:checked) { background: var(--panel); color: var(--ink); }
 .filter input { margin: 0; accent-color: var(--tone); }
 .filter span { color: var(--faint); }
-`;
-const FINDINGS = `
+`,pe=`
 .badge {
   flex: none; min-width: 4.75rem; padding: 0.1rem 0.5rem; border-radius: 5px; text-align: center;
   background: color-mix(in srgb, var(--tone) 11%, var(--panel)); color: var(--tone); font-size: 0.75rem; font-weight: 600;
@@ -387,8 +114,7 @@ const FINDINGS = `
 .card figure { margin: 0.75rem 0 0; }
 .card figcaption { color: var(--faint); font-size: 0.75rem; font-weight: 600; }
 .card figure pre { margin-top: 0.25rem; background: var(--added); }
-`;
-const DIFF = `
+`,he=`
 .file { margin: 0 0 1rem; border: 1px solid var(--rule); border-radius: 8px; background: var(--panel); overflow: clip; }
 .file summary { padding: 0.55rem 1rem; color: var(--faint); font-size: 0.8125rem; outline-offset: -2px; }
 .file h3 { display: inline; margin: 0 0.5rem 0 0.25rem; color: var(--ink); font: 600 0.8125rem var(--mono); }
@@ -397,7 +123,7 @@ const DIFF = `
 .size ins { color: var(--good); }
 .size del { color: var(--critical); }
 .run, .note { border-top: 1px solid var(--rule); }
-.run + .run::before { content: "⋯"; display: block; padding-left: 2.75rem; background: var(--well); color: var(--faint); }
+.run + .run::before { content: "\u22EF"; display: block; padding-left: 2.75rem; background: var(--well); color: var(--faint); }
 .run .card { margin: 0.75rem 1rem 0.75rem 6.5rem; }
 .note { max-width: none; margin: 0; padding: 0.55rem 1rem; color: var(--faint); }
 .line {
@@ -410,20 +136,15 @@ const DIFF = `
 .line > * { position: relative; grid-area: 1 / 3; padding: 0 1rem 0 1.5rem; }
 .line > *::before { position: absolute; left: 0.35rem; color: var(--faint); }
 .line ins::before { content: "+"; }
-.line del::before { content: "−"; }
+.line del::before { content: "\u2212"; }
 .added { background: var(--added); }
 .removed { background: var(--removed); }
 .aside { --tone: var(--aside); }
 .on-aside { --mark: var(--aside); }
-`;
-/** The gravest comes last, so that its mark wins on a line with several findings. */
-const FILTER = vocabulary/* SEVERITIES */.oC.toReversed()
-    .map((severity) => `
-.${severity}, .for-${severity} { --tone: var(--${severity}); }
-main:has(#show-${severity}:checked) .on-${severity} { --mark: var(--${severity}); }
-main:has(#show-${severity}:not(:checked)) .${severity} { display: none; }`)
-    .join("");
-const NARROW = `
+`,ge=P.oC.toReversed().map(e=>`
+.${e}, .for-${e} { --tone: var(--${e}); }
+main:has(#show-${e}:checked) .on-${e} { --mark: var(--${e}); }
+main:has(#show-${e}:not(:checked)) .${e} { display: none; }`).join(""),C=[me,fe,ue,pe,he,ge,`
 @media (max-width: 44rem) {
   body { padding: 1rem 0.75rem 3rem; }
   .index a, .card h4 { flex-direction: column; }
@@ -433,60 +154,25 @@ const NARROW = `
   .line::before, .line::after { padding-right: 0.125rem; font-size: 0.6875rem; white-space: nowrap; }
 }
 @media print { fieldset { display: none; } }
-`;
-const STYLES = [THEME, PAGE, CONTROLS, FINDINGS, DIFF, FILTER, NARROW].join("");
-
-;// CONCATENATED MODULE: ./.build/report/html/page.js
-// A review as one page. It has no script and loads nothing: the filter and the themes are form controls and CSS.
-
-
-
-
-
-
-
-
-
-const STYLES_HASH = (0,external_node_crypto_.createHash)("sha256").update(STYLES).digest("base64");
-const POLICY = `default-src 'none'; style-src 'sha256-${STYLES_HASH}'; base-uri 'none'; form-action 'none'`;
-const THEMES = ["auto", "light", "dark"].map((theme) => html `<label><input type="radio" name="theme" id="theme-${theme}"${theme === "auto" && " checked"}>
-${(0,words/* capitalised */.Iu)(theme)}</label>`);
-function htmlPage(report, files) {
-    const layout = layOut(report, files);
-    const leftOut = new Set(report.left_out.map(({ path }) => path));
-    const unread = new Set(report.not_read.flatMap(({ paths }) => paths));
-    const sheets = layout.sheets.map((sheet) => sheetView(sheet, !unread.has(sheet.file.path)));
-    const outside = layout.outside.map((card) => cardView(card, leftOut.has(card.finding.path) ? "none" : "quote"));
-    return html `<!doctype html>
+`].join(""),$e=`default-src 'none'; style-src 'sha256-${(0,U.createHash)("sha256").update(C).digest("base64")}'; base-uri 'none'; form-action 'none'`,be=["auto","light","dark"].map(e=>a`<label><input type="radio" name="theme" id="theme-${e}"${e==="auto"&&" checked"}>
+${(0,f.Iu)(e)}</label>`);function ve(e,n){const t=Y(e,n),r=new Set(e.left_out.map(({path:i})=>i)),o=new Set(e.not_read.flatMap(({paths:i})=>i)),l=t.sheets.map(i=>le(i,!o.has(i.file.path))),c=t.outside.map(i=>A(i,r.has(i.finding.path)?"none":"quote"));return a`<!doctype html>
 <html lang="en">
 <head>
 <meta charset="utf-8">
-<meta http-equiv="Content-Security-Policy" content="${POLICY}">
+<meta http-equiv="Content-Security-Policy" content="${$e}">
 <meta name="viewport" content="width=device-width, initial-scale=1">
-<title>Claude review: ${(0,verdict/* headline */.Pl)(report)}</title>
-${styleElement(STYLES)}
+<title>Claude review: ${(0,b.Pl)(e)}</title>
+${X(C)}
 </head>
 <body>
-<header><span>Claude review</span><fieldset class="themes"><legend>Theme</legend>${THEMES}</fieldset></header>
+<header><span>Claude review</span><fieldset class="themes"><legend>Theme</legend>${be}</fieldset></header>
 <main>
-${verdictView(report)}
-${gapsView(report)}${indexView(layout.cards)}${calloutsView(report)}
-${section("The change", [boundsNote(layout), ...sheets])}
-${section("Outside the diff", outside)}
-${appendixView(report)}
+${ne(e)}
+${re(e)}${te(t.cards)}${ae(e)}
+${p("The change",[xe(t),...l])}
+${p("Outside the diff",c)}
+${oe(e)}
 </main>
 </body>
-</html>`.toString();
-}
-function boundsNote({ sheets, unshown }) {
-    if (unshown.length === 0 && sheets.every(({ cut }) => cut === 0))
-        return false;
-    const bounds = `${(0,words/* count */.U9)(BOUNDS.lines, "line")} of diff in ${(0,words/* count */.U9)(BOUNDS.files, "file")}`;
-    return html `<p class="bounds">The page has room for ${bounds}, and for every finding. That does not limit the review.
-${unshown.length > 0 && html `Not shown: ${pathList(unshown)}`}</p>`;
-}
-
-
-/***/ })
-
-};
+</html>`.toString()}function xe({sheets:e,unshown:n}){if(n.length===0&&e.every(({cut:r})=>r===0))return!1;const t=`${(0,f.U9)(v.lines,"line")} of diff in ${(0,f.U9)(v.files,"file")}`;return a`<p class="bounds">The page has room for ${t}, and for every finding. That does not limit the review.
+${n.length>0&&a`Not shown: ${S(n)}`}</p>`}})};

@@ -1,991 +1,136 @@
-export const id = 48;
-export const ids = [48];
-export const modules = {
+export const id=48,ids=[48,139],modules={9659:(function(Y,I,b){var L=this&&this.__createBinding||(Object.create?(function(c,a,u,l){l===void 0&&(l=u);var f=Object.getOwnPropertyDescriptor(a,u);(!f||("get"in f?!a.__esModule:f.writable||f.configurable))&&(f={enumerable:!0,get:function(){return a[u]}}),Object.defineProperty(c,l,f)}):(function(c,a,u,l){l===void 0&&(l=u),c[l]=a[u]})),H=this&&this.__setModuleDefault||(Object.create?(function(c,a){Object.defineProperty(c,"default",{enumerable:!0,value:a})}):
+function(c,a){c.default=a}),G=this&&this.__importStar||(function(){var c=function(a){return c=Object.getOwnPropertyNames||function(u){var l=[];for(var f in u)Object.prototype.hasOwnProperty.call(u,f)&&(l[l.length]=f);return l},c(a)};return function(a){if(a&&a.__esModule)return a;var u={};if(a!=null)for(var l=c(a),f=0;f<l.length;f++)l[f]!=="default"&&L(u,a,l[f]);return H(u,a),u}})(),R=this&&this.__awaiter||function(c,a,u,l){function f(p){return p instanceof u?p:new u(function(O){O(p)})}return new(u||
+(u=Promise))(function(p,O){function P(j){try{S(l.next(j))}catch(W){O(W)}}function $(j){try{S(l.throw(j))}catch(W){O(W)}}function S(j){j.done?p(j.value):f(j.value).then(P,$)}S((l=l.apply(c,a||[])).next())})};Object.defineProperty(I,"__esModule",{value:!0}),I.HttpClient=I.HttpClientResponse=I.HttpClientError=I.MediaTypes=I.Headers=I.HttpCodes=void 0,I.getProxyUrl=T,I.isHttps=M;const q=G(b(8611)),F=G(b(5692)),V=G(b(3335)),J=G(b(770)),z=b(4046);var C;(function(c){c[c.OK=200]="OK",c[c.MultipleChoices=
+300]="MultipleChoices",c[c.MovedPermanently=301]="MovedPermanently",c[c.ResourceMoved=302]="ResourceMoved",c[c.SeeOther=303]="SeeOther",c[c.NotModified=304]="NotModified",c[c.UseProxy=305]="UseProxy",c[c.SwitchProxy=306]="SwitchProxy",c[c.TemporaryRedirect=307]="TemporaryRedirect",c[c.PermanentRedirect=308]="PermanentRedirect",c[c.BadRequest=400]="BadRequest",c[c.Unauthorized=401]="Unauthorized",c[c.PaymentRequired=402]="PaymentRequired",c[c.Forbidden=403]="Forbidden",c[c.NotFound=404]="NotFound",
+c[c.MethodNotAllowed=405]="MethodNotAllowed",c[c.NotAcceptable=406]="NotAcceptable",c[c.ProxyAuthenticationRequired=407]="ProxyAuthenticationRequired",c[c.RequestTimeout=408]="RequestTimeout",c[c.Conflict=409]="Conflict",c[c.Gone=410]="Gone",c[c.TooManyRequests=429]="TooManyRequests",c[c.InternalServerError=500]="InternalServerError",c[c.NotImplemented=501]="NotImplemented",c[c.BadGateway=502]="BadGateway",c[c.ServiceUnavailable=503]="ServiceUnavailable",c[c.GatewayTimeout=504]="GatewayTimeout"})(
+C||(I.HttpCodes=C={}));var N;(function(c){c.Accept="accept",c.ContentType="content-type"})(N||(I.Headers=N={}));var m;(function(c){c.ApplicationJson="application/json"})(m||(I.MediaTypes=m={}));function T(c){const a=V.getProxyUrl(new URL(c));return a?a.href:""}const A=[C.MovedPermanently,C.ResourceMoved,C.SeeOther,C.TemporaryRedirect,C.PermanentRedirect],x=[C.BadGateway,C.ServiceUnavailable,C.GatewayTimeout],U=["OPTIONS","GET","DELETE","HEAD"],_=10,v=5;class D extends Error{constructor(a,u){super(
+a),this.name="HttpClientError",this.statusCode=u,Object.setPrototypeOf(this,D.prototype)}}I.HttpClientError=D;class k{constructor(a){this.message=a}readBody(){return R(this,void 0,void 0,function*(){return new Promise(a=>R(this,void 0,void 0,function*(){let u=Buffer.alloc(0);this.message.on("data",l=>{u=Buffer.concat([u,l])}),this.message.on("end",()=>{a(u.toString())})}))})}readBodyBuffer(){return R(this,void 0,void 0,function*(){return new Promise(a=>R(this,void 0,void 0,function*(){const u=[];
+this.message.on("data",l=>{u.push(l)}),this.message.on("end",()=>{a(Buffer.concat(u))})}))})}}I.HttpClientResponse=k;function M(c){return new URL(c).protocol==="https:"}class B{constructor(a,u,l){this._ignoreSslError=!1,this._allowRedirects=!0,this._allowRedirectDowngrade=!1,this._maxRedirects=50,this._allowRetries=!1,this._maxRetries=1,this._keepAlive=!1,this._disposed=!1,this.userAgent=this._getUserAgentWithOrchestrationId(a),this.handlers=u||[],this.requestOptions=l,l&&(l.ignoreSslError!=null&&
+(this._ignoreSslError=l.ignoreSslError),this._socketTimeout=l.socketTimeout,l.allowRedirects!=null&&(this._allowRedirects=l.allowRedirects),l.allowRedirectDowngrade!=null&&(this._allowRedirectDowngrade=l.allowRedirectDowngrade),l.maxRedirects!=null&&(this._maxRedirects=Math.max(l.maxRedirects,0)),l.keepAlive!=null&&(this._keepAlive=l.keepAlive),l.allowRetries!=null&&(this._allowRetries=l.allowRetries),l.maxRetries!=null&&(this._maxRetries=l.maxRetries))}options(a,u){return R(this,void 0,void 0,function*(){
+return this.request("OPTIONS",a,null,u||{})})}get(a,u){return R(this,void 0,void 0,function*(){return this.request("GET",a,null,u||{})})}del(a,u){return R(this,void 0,void 0,function*(){return this.request("DELETE",a,null,u||{})})}post(a,u,l){return R(this,void 0,void 0,function*(){return this.request("POST",a,u,l||{})})}patch(a,u,l){return R(this,void 0,void 0,function*(){return this.request("PATCH",a,u,l||{})})}put(a,u,l){return R(this,void 0,void 0,function*(){return this.request("PUT",a,u,l||
+{})})}head(a,u){return R(this,void 0,void 0,function*(){return this.request("HEAD",a,null,u||{})})}sendStream(a,u,l,f){return R(this,void 0,void 0,function*(){return this.request(a,u,l,f)})}getJson(a){return R(this,arguments,void 0,function*(u,l={}){l[N.Accept]=this._getExistingOrDefaultHeader(l,N.Accept,m.ApplicationJson);const f=yield this.get(u,l);return this._processResponse(f,this.requestOptions)})}postJson(a,u){return R(this,arguments,void 0,function*(l,f,p={}){const O=JSON.stringify(f,null,
+2);p[N.Accept]=this._getExistingOrDefaultHeader(p,N.Accept,m.ApplicationJson),p[N.ContentType]=this._getExistingOrDefaultContentTypeHeader(p,m.ApplicationJson);const P=yield this.post(l,O,p);return this._processResponse(P,this.requestOptions)})}putJson(a,u){return R(this,arguments,void 0,function*(l,f,p={}){const O=JSON.stringify(f,null,2);p[N.Accept]=this._getExistingOrDefaultHeader(p,N.Accept,m.ApplicationJson),p[N.ContentType]=this._getExistingOrDefaultContentTypeHeader(p,m.ApplicationJson);const P=yield this.
+put(l,O,p);return this._processResponse(P,this.requestOptions)})}patchJson(a,u){return R(this,arguments,void 0,function*(l,f,p={}){const O=JSON.stringify(f,null,2);p[N.Accept]=this._getExistingOrDefaultHeader(p,N.Accept,m.ApplicationJson),p[N.ContentType]=this._getExistingOrDefaultContentTypeHeader(p,m.ApplicationJson);const P=yield this.patch(l,O,p);return this._processResponse(P,this.requestOptions)})}request(a,u,l,f){return R(this,void 0,void 0,function*(){if(this._disposed)throw new Error("C\
+lient has already been disposed.");const p=new URL(u);let O=this._prepareRequest(a,p,f);const P=this._allowRetries&&U.includes(a)?this._maxRetries+1:1;let $=0,S;do{if(S=yield this.requestRaw(O,l),S&&S.message&&S.message.statusCode===C.Unauthorized){let W;for(const Q of this.handlers)if(Q.canHandleAuthentication(S)){W=Q;break}return W?W.handleAuthentication(this,O,l):S}let j=this._maxRedirects;for(;S.message.statusCode&&A.includes(S.message.statusCode)&&this._allowRedirects&&j>0;){const W=S.message.
+headers.location;if(!W)break;const Q=new URL(W);if(p.protocol==="https:"&&p.protocol!==Q.protocol&&!this._allowRedirectDowngrade)throw new Error("Redirect from HTTPS to HTTP protocol. This downgrade is not allowed for security reasons. If you want to allow this behavior, set the allowRedirectDowngrade option to true.");if(yield S.readBody(),Q.hostname!==p.hostname)for(const X in f)X.toLowerCase()==="authorization"&&delete f[X];O=this._prepareRequest(a,Q,f),S=yield this.requestRaw(O,l),j--}if(!S.
+message.statusCode||!x.includes(S.message.statusCode))return S;$+=1,$<P&&(yield S.readBody(),yield this._performExponentialBackoff($))}while($<P);return S})}dispose(){this._agent&&this._agent.destroy(),this._disposed=!0}requestRaw(a,u){return R(this,void 0,void 0,function*(){return new Promise((l,f)=>{function p(O,P){O?f(O):P?l(P):f(new Error("Unknown error"))}this.requestRawWithCallback(a,u,p)})})}requestRawWithCallback(a,u,l){typeof u=="string"&&(a.options.headers||(a.options.headers={}),a.options.
+headers["Content-Length"]=Buffer.byteLength(u,"utf8"));let f=!1;function p($,S){f||(f=!0,l($,S))}const O=a.httpModule.request(a.options,$=>{const S=new k($);p(void 0,S)});let P;O.on("socket",$=>{P=$}),O.setTimeout(this._socketTimeout||3*6e4,()=>{P&&P.end(),p(new Error(`Request timeout: ${a.options.path}`))}),O.on("error",function($){p($)}),u&&typeof u=="string"&&O.write(u,"utf8"),u&&typeof u!="string"?(u.on("close",function(){O.end()}),u.pipe(O)):O.end()}getAgent(a){const u=new URL(a);return this.
+_getAgent(u)}getAgentDispatcher(a){const u=new URL(a),l=V.getProxyUrl(u);if(l&&l.hostname)return this._getProxyAgentDispatcher(u,l)}_prepareRequest(a,u,l){const f={};f.parsedUrl=u;const p=f.parsedUrl.protocol==="https:";f.httpModule=p?F:q;const O=p?443:80;if(f.options={},f.options.host=f.parsedUrl.hostname,f.options.port=f.parsedUrl.port?parseInt(f.parsedUrl.port):O,f.options.path=(f.parsedUrl.pathname||"")+(f.parsedUrl.search||""),f.options.method=a,f.options.headers=this._mergeHeaders(l),this.
+userAgent!=null&&(f.options.headers["user-agent"]=this.userAgent),f.options.agent=this._getAgent(f.parsedUrl),this.handlers)for(const P of this.handlers)P.prepareRequest(f.options);return f}_mergeHeaders(a){return this.requestOptions&&this.requestOptions.headers?Object.assign({},g(this.requestOptions.headers),g(a||{})):g(a||{})}_getExistingOrDefaultHeader(a,u,l){let f;if(this.requestOptions&&this.requestOptions.headers){const O=g(this.requestOptions.headers)[u];O&&(f=typeof O=="number"?O.toString():
+O)}const p=a[u];return p!==void 0?typeof p=="number"?p.toString():p:f!==void 0?f:l}_getExistingOrDefaultContentTypeHeader(a,u){let l;if(this.requestOptions&&this.requestOptions.headers){const p=g(this.requestOptions.headers)[N.ContentType];p&&(typeof p=="number"?l=String(p):Array.isArray(p)?l=p.join(", "):l=p)}const f=a[N.ContentType];return f!==void 0?typeof f=="number"?String(f):Array.isArray(f)?f.join(", "):f:l!==void 0?l:u}_getAgent(a){let u;const l=V.getProxyUrl(a),f=l&&l.hostname;if(this._keepAlive&&
+f&&(u=this._proxyAgent),f||(u=this._agent),u)return u;const p=a.protocol==="https:";let O=100;if(this.requestOptions&&(O=this.requestOptions.maxSockets||q.globalAgent.maxSockets),l&&l.hostname){const P={maxSockets:O,keepAlive:this._keepAlive,proxy:Object.assign(Object.assign({},(l.username||l.password)&&{proxyAuth:`${l.username}:${l.password}`}),{host:l.hostname,port:l.port})};let $;const S=l.protocol==="https:";p?$=S?J.httpsOverHttps:J.httpsOverHttp:$=S?J.httpOverHttps:J.httpOverHttp,u=$(P),this.
+_proxyAgent=u}if(!u){const P={keepAlive:this._keepAlive,maxSockets:O};u=p?new F.Agent(P):new q.Agent(P),this._agent=u}return p&&this._ignoreSslError&&(u.options=Object.assign(u.options||{},{rejectUnauthorized:!1})),u}_getProxyAgentDispatcher(a,u){let l;if(this._keepAlive&&(l=this._proxyAgentDispatcher),l)return l;const f=a.protocol==="https:";return l=new z.ProxyAgent(Object.assign({uri:u.href,pipelining:this._keepAlive?1:0},(u.username||u.password)&&{token:`Basic ${Buffer.from(`${u.username}:${u.
+password}`).toString("base64")}`})),this._proxyAgentDispatcher=l,f&&this._ignoreSslError&&(l.options=Object.assign(l.options.requestTls||{},{rejectUnauthorized:!1})),l}_getUserAgentWithOrchestrationId(a){const u=a||"actions/http-client",l=process.env.ACTIONS_ORCHESTRATION_ID;if(l){const f=l.replace(/[^a-z0-9_.-]/gi,"_");return`${u} actions_orchestration_id/${f}`}return u}_performExponentialBackoff(a){return R(this,void 0,void 0,function*(){a=Math.min(_,a);const u=v*Math.pow(2,a);return new Promise(
+l=>setTimeout(()=>l(),u))})}_processResponse(a,u){return R(this,void 0,void 0,function*(){return new Promise((l,f)=>R(this,void 0,void 0,function*(){const p=a.message.statusCode||0,O={statusCode:p,result:null,headers:{}};p===C.NotFound&&l(O);function P(j,W){if(typeof W=="string"){const Q=new Date(W);if(!isNaN(Q.valueOf()))return Q}return W}let $,S;try{S=yield a.readBody(),S&&S.length>0&&(u&&u.deserializeDates?$=JSON.parse(S,P):$=JSON.parse(S),O.result=$),O.headers=a.message.headers}catch{}if(p>299){
+let j;$&&$.message?j=$.message:S&&S.length>0?j=S:j=`Failed request: (${p})`;const W=new D(j,p);W.result=O.result,f(W)}else l(O)}))})}}I.HttpClient=B;const g=c=>Object.keys(c).reduce((a,u)=>(a[u.toLowerCase()]=c[u],a),{})}),3335:((Y,I)=>{Object.defineProperty(I,"__esModule",{value:!0}),I.getProxyUrl=b,I.checkBypass=L;function b(R){const q=R.protocol==="https:";if(L(R))return;const F=q?process.env.https_proxy||process.env.HTTPS_PROXY:process.env.http_proxy||process.env.HTTP_PROXY;if(F)try{return new G(
+F)}catch{if(!F.startsWith("http://")&&!F.startsWith("https://"))return new G(`http://${F}`)}else return}function L(R){if(!R.hostname)return!1;const q=R.hostname;if(H(q))return!0;const F=process.env.no_proxy||process.env.NO_PROXY||"";if(!F)return!1;let V;R.port?V=Number(R.port):R.protocol==="http:"?V=80:R.protocol==="https:"&&(V=443);const J=[R.hostname.toUpperCase()];typeof V=="number"&&J.push(`${J[0]}:${V}`);for(const z of F.split(",").map(C=>C.trim().toUpperCase()).filter(C=>C))if(z==="*"||J.some(
+C=>C===z||C.endsWith(`.${z}`)||z.startsWith(".")&&C.endsWith(`${z}`)))return!0;return!1}function H(R){const q=R.toLowerCase();return q==="localhost"||q.startsWith("127.")||q.startsWith("[::1]")||q.startsWith("[0:0:0:0:0:0:0:1]")}class G extends URL{constructor(q,F){super(q,F),this._decodedUsername=decodeURIComponent(super.username),this._decodedPassword=decodeURIComponent(super.password)}get username(){return this._decodedUsername}get password(){return this._decodedPassword}}}),2139:(Y=>{var I=(function(){
+function m(A,x){if(typeof A!="function")throw new TypeError("DataLoader must be constructed with a function which accepts "+("Array<key> and returns Promise<Array<value>>, but got: "+A+"."));this._batchLoadFn=A,this._maxBatchSize=F(x),this._batchScheduleFn=V(x),this._cacheKeyFn=J(x),this._cacheMap=z(x),this._batch=null,this.name=C(x)}var T=m.prototype;return T.load=function(x){if(x==null)throw new TypeError("The loader.load() function must be called with a value, "+("but got: "+String(x)+"."));var U=H(
+this),_=this._cacheMap,v;if(_){v=this._cacheKeyFn(x);var D=_.get(v);if(D){var k=U.cacheHits||(U.cacheHits=[]);return new Promise(function(B){k.push(function(){B(D)})})}}U.keys.push(x);var M=new Promise(function(B,g){U.callbacks.push({resolve:B,reject:g})});return _&&_.set(v,M),M},T.loadMany=function(x){if(!N(x))throw new TypeError("The loader.loadMany() function must be called with Array<key> "+("but got: "+x+"."));for(var U=[],_=0;_<x.length;_++)U.push(this.load(x[_]).catch(function(v){return v}));
+return Promise.all(U)},T.clear=function(x){var U=this._cacheMap;if(U){var _=this._cacheKeyFn(x);U.delete(_)}return this},T.clearAll=function(){var x=this._cacheMap;return x&&x.clear(),this},T.prime=function(x,U){var _=this._cacheMap;if(_){var v=this._cacheKeyFn(x);if(_.get(v)===void 0){var D;U instanceof Error?(D=Promise.reject(U),D.catch(function(){})):D=Promise.resolve(U),_.set(v,D)}}return this},m})(),b=typeof process=="object"&&typeof process.nextTick=="function"?function(m){L||(L=Promise.resolve()),
+L.then(function(){process.nextTick(m)})}:typeof setImmediate=="function"?function(m){setImmediate(m)}:function(m){setTimeout(m)},L;function H(m){var T=m._batch;if(T!==null&&!T.hasDispatched&&T.keys.length<m._maxBatchSize)return T;var A={hasDispatched:!1,keys:[],callbacks:[]};return m._batch=A,m._batchScheduleFn(function(){G(m,A)}),A}function G(m,T){if(T.hasDispatched=!0,T.keys.length===0){q(T);return}var A;try{A=m._batchLoadFn(T.keys)}catch(x){return R(m,T,new TypeError("DataLoader must be const\
+ructed with a function which accepts Array<key> and returns Promise<Array<value>>, but the function "+("errored synchronously: "+String(x)+".")))}if(!A||typeof A.then!="function")return R(m,T,new TypeError("DataLoader must be constructed with a function which accepts Array<key> and returns Promise<Array<value>>, but the function did "+("not return a Promise: "+String(A)+".")));A.then(function(x){if(!N(x))throw new TypeError("DataLoader must be constructed with a function which accepts Array<key>\
+ and returns Promise<Array<value>>, but the function did "+("not return a Promise of an Array: "+String(x)+"."));if(x.length!==T.keys.length)throw new TypeError("DataLoader must be constructed with a function which accepts Array<key> and returns Promise<Array<value>>, but the function did not return a Promise of an Array of the same length as the Array of keys."+(`
 
-/***/ 16151:
-/***/ ((__unused_webpack___webpack_module__, __webpack_exports__, __webpack_require__) => {
+Keys:
+`+String(T.keys))+(`
 
-/* harmony export */ __webpack_require__.d(__webpack_exports__, {
-/* harmony export */   z: () => (/* binding */ foldName)
-/* harmony export */ });
-/** One spelling for the names that some file system takes for one entry. Only for refusing: it folds too much. */
-function foldName(name, windows) {
-    // Lower case alone keeps the long s, the dotless i and the final sigma apart, upper case alone the capital sharp s.
-    const folded = name
-        .replace(/[\u200c-\u200f\u202a-\u202e\u206a-\u206f\ufeff]/g, '')
-        .normalize('NFD')
-        .toLowerCase()
-        .toUpperCase()
-        .toLowerCase();
-    return windows ? folded.replace(/:.*$/s, '').replace(/[. ]+$/, '') : folded;
-}
-//# sourceMappingURL=fold-name.mjs.map
-
-/***/ }),
-
-/***/ 29048:
-/***/ ((__unused_webpack___webpack_module__, __webpack_exports__, __webpack_require__) => {
-
-/* harmony export */ __webpack_require__.d(__webpack_exports__, {
-/* harmony export */   TrustedPath: () => (/* binding */ TrustedPath),
-/* harmony export */   UM: () => (/* binding */ resolveTrusted),
-/* harmony export */   bL: () => (/* binding */ Root),
-/* harmony export */   jZ: () => (/* binding */ SubprocessPath),
-/* harmony export */   lM: () => (/* binding */ insideAny),
-/* harmony export */   lr: () => (/* binding */ SecureFSError),
-/* harmony export */   readConfigFile: () => (/* binding */ readConfigFile),
-/* harmony export */   readSecretFile: () => (/* binding */ readSecretFile),
-/* harmony export */   readUncheckedFile: () => (/* binding */ readUncheckedFile),
-/* harmony export */   writeSecretFile: () => (/* binding */ writeSecretFile)
-/* harmony export */ });
-/* unused harmony exports OwnedRoot, openUploadFile, writeDownloadFile, nameProblem, setAnchoringForTests */
-/* harmony import */ var _tslib_mjs__WEBPACK_IMPORTED_MODULE_1__ = __webpack_require__(33364);
-/* harmony import */ var _node_mjs__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(73024);
-/* harmony import */ var _node_mjs__WEBPACK_IMPORTED_MODULE_2__ = __webpack_require__(76760);
-/* harmony import */ var _node_mjs__WEBPACK_IMPORTED_MODULE_3__ = __webpack_require__(48161);
-/* harmony import */ var _node_mjs__WEBPACK_IMPORTED_MODULE_5__ = __webpack_require__(77598);
-/* harmony import */ var _fold_name_mjs__WEBPACK_IMPORTED_MODULE_4__ = __webpack_require__(16151);
-var _TrustedPath_path, _SubprocessPath_path, _AnchoredDir_handle, _PlainDir_path;
-
-
-
-const fsp = _node_mjs__WEBPACK_IMPORTED_MODULE_0__.promises;
-const MESSAGES = {
-    'invalid-path': 'not a path this module accepts',
-    'escapes-root': 'path leads outside the root',
-    'not-found': 'no such file or directory',
-    exists: 'already exists',
-    'not-a-file': 'not a regular file',
-    'not-a-directory': 'not a directory',
-    'read-only': 'inside a read-only directory',
-    'too-large': 'larger than the limit',
-    'limit-exceeded': 'more entries or bytes than the limit',
-    'insecure-permissions': 'owner or permissions are too open',
-    io: 'file system error',
-};
-var SecureFSError = /* @__PURE__ */ (() => {
-    class SecureFSError extends Error {
-        constructor(code, path, more = {}) {
-            path = path.replace(UNPRINTABLE, '\ufffd');
-            super(MESSAGES[code] +
-                (more.errno ? ' (' + more.errno + ')' : '') +
-                ': ' +
-                JSON.stringify(path) +
-                (more.detail ? '. ' + more.detail : ''));
-            this.name = 'SecureFSError';
-            this.code = code;
-            this.path = path;
-            this.errno = more.errno;
-        }
-    }
-    return SecureFSError;
-})();
-/** A location chosen by someone the program trusts. The only way to name a place that is not inside a Root. */
-var TrustedPath = /* @__PURE__ */ (() => {
-    /** A location chosen by someone the program trusts. The only way to name a place that is not inside a Root. */
-    class TrustedPath {
-        constructor(_key, path) {
-            _TrustedPath_path.set(this, void 0);
-            (0,_tslib_mjs__WEBPACK_IMPORTED_MODULE_1__/* .__classPrivateFieldSet */ .G)(this, _TrustedPath_path, _node_mjs__WEBPACK_IMPORTED_MODULE_2__.resolve(path), "f");
-        }
-        /** States that whoever chose this string may point anywhere the process can reach. */
-        static trust(path) {
-            return new TrustedPath(construct, path);
-        }
-        /** The value of an environment variable, trimmed. Unset or empty is undefined. */
-        static fromEnv(variable) {
-            const value = process.env[variable]?.replace(/^[ \t\r\n]+|[ \t\r\n]+$/g, '');
-            return value ? new TrustedPath(construct, value) : undefined;
-        }
-        static home() {
-            let home = '';
-            try {
-                home = _node_mjs__WEBPACK_IMPORTED_MODULE_3__.homedir();
-            }
-            catch {
-                // It throws without HOME and without an entry in the user database.
-            }
-            if (!_node_mjs__WEBPACK_IMPORTED_MODULE_2__.isAbsolute(home))
-                throw new SecureFSError('invalid-path', '~', { detail: 'the home directory is not known' });
-            return new TrustedPath(construct, home);
-        }
-        /** One more name, from anyone. A link at the name is followed. */
-        child(name) {
-            return new TrustedPath(construct, _node_mjs__WEBPACK_IMPORTED_MODULE_2__.join((0,_tslib_mjs__WEBPACK_IMPORTED_MODULE_1__/* .__classPrivateFieldGet */ .g)(this, _TrustedPath_path, "f"), parseName(name)));
-        }
-        /** To show to someone, or to hand to a process. */
-        get value() {
-            return (0,_tslib_mjs__WEBPACK_IMPORTED_MODULE_1__/* .__classPrivateFieldGet */ .g)(this, _TrustedPath_path, "f");
-        }
-    }
-    _TrustedPath_path = new WeakMap();
-    return TrustedPath;
-})();
-/** A directory that untrusted paths cannot leave. A path is relative and from anyone, and '' is the root. */
-class Root {
-    constructor(_key, state) {
-        states.set(this, state);
-    }
-    /** The directory at a trusted path. Links on the way are followed, so no untrusted party may write on the way. */
-    static at(dir, options) {
-        return new Root(construct, {
-            top: dir.value,
-            floor: [],
-            keepPermissions: options.replacedFiles === 'keep-permissions',
-            readOnly: [],
-        });
-    }
-    /** The same, created owner-only with any missing parents. One that is there is taken as it is, owner and mode too. */
-    static async ensure(dir, options) {
-        await fsp.mkdir(dir.value, { recursive: true, mode: DIR_MODE }).catch((e) => {
-            // Something that is no directory is there or on the way. Which errno says so differs between runtimes.
-            if (['EEXIST', 'ENOENT', 'ELOOP'].includes(errnoOf(e)))
-                throw new SecureFSError('not-a-directory', dir.value);
-            throw translate(e, dir.value);
-        });
-        return Root.at(dir, options);
-    }
-    /** The first of `dirs` that holds `path`, and the way from there. A relative `path` starts at the first. */
-    static async locate(dirs, path, options) {
-        const names = splitPath(_node_mjs__WEBPACK_IMPORTED_MODULE_2__.resolve(dirs[0]?.value ?? _node_mjs__WEBPACK_IMPORTED_MODULE_2__.sep, path));
-        for (const dir of dirs) {
-            for (const top of [dir.value, await fsp.realpath(dir.value).catch(() => dir.value)]) {
-                const prefix = splitPath(top);
-                if (startsWith(names, prefix)) {
-                    return { root: Root.at(dir, options), path: names.slice(prefix.length).join('/') };
-                }
-            }
-        }
-        throw new SecureFSError('escapes-root', path);
-    }
-    /** The whole file, or undefined if there is none. */
-    async read(path, limits) {
-        return withFile(stateOf(this), path, (handle) => readCapped(handle, limits.maxBytes ?? Infinity, path)).catch(absent);
-    }
-    /** The file in chunks, or undefined if there is none. It is closed when use ends. */
-    async readStream(path, use) {
-        // A not-found that use itself throws does not mean that there is no file.
-        let opened = false;
-        return withFile(stateOf(this), path, (handle, size) => {
-            opened = true;
-            return use({ size, chunks: readChunks(handle) });
-        }).catch((e) => (opened ? Promise.reject(e) : absent(e)));
-    }
-    /** What is at the path, or undefined if nothing is. */
-    async stat(path) {
-        return lookup(stateOf(this), parsePath(path), path, { followLeaf: true }, async ({ dir, leaf }) => {
-            const st = await fsp.lstat(dir.at(leaf ?? '.'), { bigint: true });
-            return { kind: kindOf(st), ...infoOf(st) };
-        }).catch(absent);
-    }
-    /**
-     * Calls visit for every entry below path, sorted, parents first. Links are reported and never entered.
-     * visit can return 'skip' to stay out of a directory, or 'stop'. A directory more than 128 levels down is refused.
-     */
-    async walk(path, options, visit) {
-        let entriesLeft = options.maxEntries ?? Infinity;
-        const maxDepth = options.maxDepth ?? Infinity;
-        // An entry that was removed since it was listed is not a gap in the listing.
-        const gone = options.ifUnlistable === 'skip' ? () => undefined : ignore('ENOENT');
-        // False: the caller said stop.
-        const descend = async (dir, names, depth) => {
-            try {
-                const listed = [];
-                try {
-                    for await (const raw of listDir(dir.self())) {
-                        const name = raw.toString('utf8');
-                        if (TEMP_NAME.test(name))
-                            continue;
-                        // Only names that the other methods would take back, and that mean the same file when they do.
-                        if (!Buffer.from(name, 'utf8').equals(raw) || nameProblem(name, WINDOWS)) {
-                            if (options.ifUnlistable === 'refuse')
-                                throw new SecureFSError('invalid-path', path, {
-                                    detail: 'the directory has a name that cannot be listed',
-                                });
-                            continue;
-                        }
-                        if (--entriesLeft < 0)
-                            throw new SecureFSError('limit-exceeded', path);
-                        listed.push({ raw, name });
-                    }
-                }
-                catch (e) {
-                    // The portable lookup only finds out here that a directory cannot be opened.
-                    if (depth === 1 || e instanceof SecureFSError)
-                        throw e;
-                    gone(e);
-                    return true;
-                }
-                // By bytes, which is also by code point. A string comparison here goes by UTF-16 units.
-                listed.sort((a, b) => Buffer.compare(a.raw, b.raw));
-                for (const { name } of listed) {
-                    const st = await fsp.lstat(dir.at(name), { bigint: true }).catch(gone);
-                    if (!st)
-                        continue;
-                    const verdict = await visit({ path: [...names, name].join('/'), kind: kindOf(st), ...infoOf(st) });
-                    if (verdict === 'stop')
-                        return false;
-                    if (!st.isDirectory() || verdict === 'skip' || depth >= maxDepth)
-                        continue;
-                    if (depth > MAX_LEVELS)
-                        throw new SecureFSError('invalid-path', path);
-                    const child = await dir.open(name).catch(gone);
-                    if (child && !('link' in child) && !(await descend(child, [...names, name], depth + 1)))
-                        return false;
-                }
-                return true;
-            }
-            finally {
-                await dir.close();
-            }
-        };
-        const names = parsePath(path);
-        await lookup(stateOf(this), names, path, { followLeaf: true }, async (found) => descend(await openLeafDir(found, path), names, 1));
-    }
-    /** Creates the file. If one is there already, 'replace' swaps it atomically and 'refuse' throws. */
-    async write(path, data, options) {
-        const state = stateOf(this);
-        const replace = options.ifExists === 'replace';
-        await lookup(state, parsePath(path), path, { followLeaf: replace, makeParents: true, changes: true }, async ({ dir, leaf }) => {
-            if (leaf === undefined)
-                throw new SecureFSError(replace ? 'not-a-file' : 'exists', path);
-            const existing = await fsp.lstat(dir.at(leaf)).catch(ignore('ENOENT'));
-            if (existing && !replace)
-                throw new SecureFSError('exists', path);
-            if (existing && !existing.isFile())
-                throw new SecureFSError('not-a-file', path);
-            const mode = state.keepPermissions && existing ? existing.mode & 0o777 : FILE_MODE;
-            await (replace ? writeViaTemp : writeExclusive)(dir, leaf, mode, data, path);
-        });
-    }
-    /** Removes a file or a link. */
-    async remove(path) {
-        await withEntry(stateOf(this), path, async (dir, leaf) => {
-            if ((await fsp.lstat(dir.at(leaf))).isDirectory())
-                throw new SecureFSError('not-a-file', path);
-            await fsp.unlink(dir.at(leaf));
-        });
-    }
-    /**
-     * Removes what is at the path, with everything in it. Nothing there is no failure. Links are removed, not entered.
-     * The root itself is refused, and so is a directory more than 128 levels down.
-     */
-    async removeTree(path) {
-        await withEntry(stateOf(this), path, (dir, leaf) => removeEntry(dir, leaf)).catch((e) => {
-            if (e.code !== 'not-found')
-                throw e;
-        });
-    }
-    /** Moves a file or directory. Refuses if the destination exists. */
-    async rename(from, to) {
-        const state = stateOf(this);
-        await withEntry(state, from, async (dir, leaf) => {
-            await fsp.lstat(dir.at(leaf));
-            await lookup(state, parsePath(to), to, { followLeaf: false, makeParents: true, changes: true }, async (target) => {
-                if (target.leaf === undefined)
-                    throw new SecureFSError('exists', to);
-                if (await fsp.lstat(target.dir.at(target.leaf)).catch(ignore('ENOENT')))
-                    throw new SecureFSError('exists', to);
-                await fsp.rename(dir.at(leaf), target.dir.at(target.leaf));
-            });
-        });
-    }
-    /**
-     * Writes a whole directory in this one, or nothing. One name, from anyone. Refuses if it exists at the start.
-     * maxEntries counts what the call creates, not what is handed in.
-     */
-    async writeTree(name, entries, limits) {
-        const state = stateOf(this);
-        let entriesLeft = limits.maxEntries ?? Infinity;
-        const count = () => {
-            if (--entriesLeft < 0)
-                throw new SecureFSError('limit-exceeded', name);
-        };
-        const budget = { bytes: limits.maxTotalBytes ?? Infinity };
-        // The parent stays open throughout, so that the last step and the removal after a failure reach the same directory.
-        const floor = await lookup(state, [parseName(name)], name, { followLeaf: false, changes: true }, async ({ dir, names }) => {
-            if (await fsp.lstat(dir.at(name)).catch(ignore('ENOENT')))
-                throw new SecureFSError('exists', name);
-            const temp = tempName();
-            await fsp.mkdir(dir.at(temp), { mode: DIR_MODE });
-            try {
-                const staged = { ...state, floor: [...names.slice(0, -1), temp] };
-                for await (const entry of entries) {
-                    const options = { followLeaf: false, makeParents: true, onMkdir: count };
-                    await lookup(staged, parsePath(entry.path), entry.path, options, async ({ dir, leaf }) => {
-                        if (leaf === undefined)
-                            throw new SecureFSError('invalid-path', entry.path);
-                        if (entry.kind === 'dir')
-                            return fsp.mkdir(dir.at(leaf), { mode: DIR_MODE }).then(count, ignore('EEXIST'));
-                        count();
-                        await writeExclusive(dir, leaf, entry.executable ? EXECUTABLE_MODE : FILE_MODE, entry.content, entry.path, budget);
-                    });
-                }
-                await fsp.rename(dir.at(temp), dir.at(name));
-            }
-            catch (e) {
-                await removeEntry(dir, temp).catch(() => { });
-                throw e;
-            }
-            return names;
-        });
-        return new OwnedRoot(construct, { ...state, floor, keepPermissions: false });
-    }
-    /** A narrower root at a directory in this one, created if it is missing. One name, from anyone, and never a path. */
-    async ensureRoot(name) {
-        const state = stateOf(this);
-        parseName(name);
-        const floor = await lookup(state, [name], name, { followLeaf: true }, async (found) => {
-            await (await openLeafDir(found, name)).close();
-            return found.names;
-        }).catch((e) => {
-            if (e.code !== 'not-found')
-                throw e;
-            // The extra name is never touched: it makes the directory itself one of the parents to create.
-            const options = { followLeaf: false, makeParents: true, changes: true };
-            return lookup(state, [name, tempName()], name, options, async (found) => found.names.slice(0, -1));
-        });
-        return new Root(construct, { ...state, floor });
-    }
-    /** A new directory in this one. Refuses if anything is already there. One name, like ensureRoot. */
-    async createRoot(name) {
-        const state = stateOf(this);
-        const options = { followLeaf: false, changes: true };
-        const floor = await lookup(state, [parseName(name)], name, options, async ({ dir, names }) => {
-            await fsp.mkdir(dir.at(name), { mode: DIR_MODE });
-            return names;
-        });
-        return new OwnedRoot(construct, { ...state, floor, keepPermissions: false });
-    }
-    /** The same root, refusing every change under these directories, by any path or link. Touches nothing. */
-    withReadOnly(dirs) {
-        const state = stateOf(this);
-        return new Root(construct, {
-            ...state,
-            readOnly: [...state.readOnly, ...dirs.map((dir) => dir.value)],
-        });
-    }
-    /**
-     * Where something inside this root is on the host, for a process to be spawned on it.
-     * The process looks the path up again, so what was checked here holds for this instant only.
-     */
-    async pathForSubprocess(path) {
-        const state = stateOf(this);
-        return lookup(state, parsePath(path), path, { followLeaf: true }, async ({ dir, leaf, names }) => {
-            await fsp.lstat(dir.at(leaf ?? '.'));
-            return new SubprocessPath(construct, _node_mjs__WEBPACK_IMPORTED_MODULE_2__.join(await fsp.realpath(state.top), ...names));
-        });
-    }
-}
-/** A root this process created. Only such a root can delete itself. */
-class OwnedRoot extends Root {
-    /** Removes the directory and everything in it. */
-    async destroy() {
-        const state = stateOf(this);
-        const name = state.floor[state.floor.length - 1];
-        const parent = { ...state, floor: state.floor.slice(0, -1) };
-        await lookup(parent, [name], '', { followLeaf: false, changes: true }, async ({ dir }) => {
-            if (!(await fsp.lstat(dir.at(name))).isDirectory())
-                throw new SecureFSError('not-a-directory', '');
-            await removeEntry(dir, name);
-        }).catch(absent);
-    }
-}
-/** Where something in a Root is on the host, for a process. Its name may come from anyone, so it is no TrustedPath. */
-var SubprocessPath = /* @__PURE__ */ (() => {
-    /** Where something in a Root is on the host, for a process. Its name may come from anyone, so it is no TrustedPath. */
-    class SubprocessPath {
-        constructor(_key, path) {
-            _SubprocessPath_path.set(this, void 0);
-            (0,_tslib_mjs__WEBPACK_IMPORTED_MODULE_1__/* .__classPrivateFieldSet */ .G)(this, _SubprocessPath_path, path, "f");
-        }
-        get value() {
-            return (0,_tslib_mjs__WEBPACK_IMPORTED_MODULE_1__/* .__classPrivateFieldGet */ .g)(this, _SubprocessPath_path, "f");
-        }
-    }
-    _SubprocessPath_path = new WeakMap();
-    return SubprocessPath;
-})();
-/** A secret this program wrote, or undefined if there is none. Refused if anyone else can read or write it. */
-function readSecretFile(path) {
-    return readChecked(path, 0o077, 'chmod 600');
-}
-/** A file that decides where secrets go, or undefined if there is none. Refused if anyone else can change it. */
-function readConfigFile(path) {
-    return readChecked(path, 0o022, 'chmod go-w');
-}
-/** No checks and no caps. For a file that someone else puts in place and rotates, such as a projected token. */
-function readUncheckedFile(path) {
-    return fsp.readFile(path.value).catch((e) => absent(translate(e, path.value)));
-}
-/** Owner-only from the first instant, replaced atomically. Missing parents are owner-only. A link there is replaced. */
-async function writeSecretFile(path, data) {
-    const shown = path.value;
-    const parent = await Root.ensure(TrustedPath.trust(_node_mjs__WEBPACK_IMPORTED_MODULE_2__.dirname(shown)), {
-        replacedFiles: 'owner-only',
-    });
-    await lookup(stateOf(parent), [_node_mjs__WEBPACK_IMPORTED_MODULE_2__.basename(shown)], shown, { followLeaf: false }, async ({ dir, leaf }) => {
-        await writeViaTemp(dir, leaf, FILE_MODE, data, shown);
-        // So that the rename itself is on disk after a crash. Best effort: not every file system allows it.
-        const handle = await fsp.open(dir.self(), flags('dir', true)).catch(() => undefined);
-        await handle?.sync().catch(() => { });
-        await handle?.close().catch(() => { });
-    });
-}
-/** A file to send, read-only. The errors are Node's own. The caller closes it. */
-function openUploadFile(path) {
-    return fsp.open(path.value);
-}
-/** A response to save, written in place. A new file gets what the umask leaves of 0666. The errors are Node's own. */
-function writeDownloadFile(path, data, options) {
-    return fsp.writeFile(path.value, data, { flag: options.ifExists === 'replace' ? 'w' : 'wx' });
-}
-/** Where a trusted path leads, then where each link on the way sits. Missing names are kept as written. */
-async function resolveTrusted(path) {
-    try {
-        return (await walkTrusted(path)).places;
-    }
-    catch (e) {
-        throw translate(e, path);
-    }
-}
-/** Whether a resolved host path is inside one of the directories. For the process module, so that both fold alike. */
-async function insideAny(dirs) {
-    const prefixes = await Promise.all(dirs.map(async ({ value }) => fold(splitPath((await resolveTrusted(value))[0]))));
-    return (resolved) => prefixes.some((prefix) => startsWith(fold(splitPath(resolved)), prefix));
-}
-const fold = (names) => names.map((name) => (0,_fold_name_mjs__WEBPACK_IMPORTED_MODULE_4__/* .foldName */ .z)(name, WINDOWS));
-/** Why a name from untrusted input is refused, or undefined. */
-function nameProblem(name, windows) {
-    return (
-    // Half a surrogate pair is written to disk as U+FFFD, so two strings would name one file.
-    name.search(UNPRINTABLE) >= 0 ? 'the name has a character that cannot be shown'
-        // What a listing leaves out, no input can name. Or an archive could plant what nobody sees.
-        : TEMP_NAME.test(name) ? 'the name is reserved for temporary files'
-            : windows && WINDOWS_ALIAS.test(name) ? 'Windows takes the name for another file or for a device'
-                : undefined);
-}
-function checkName(name, shown) {
-    const why = nameProblem(name, WINDOWS);
-    if (why)
-        throw new SecureFSError('invalid-path', shown, { detail: why });
-}
-/** A relative path, as a list of names. The empty list is the root itself. */
-function parsePath(path) {
-    if (Buffer.byteLength(path) > MAX_PATH_BYTES)
-        throw new SecureFSError('invalid-path', path, { detail: 'the path is too long' });
-    const parts = path.split(SEPARATORS);
-    if (path !== '' && parts[0] === '')
-        throw new SecureFSError('invalid-path', path, { detail: 'the path must be relative' });
-    const names = [];
-    for (const part of parts) {
-        if (part === '' || part === '.')
-            continue;
-        // Collapsed before lookup, as path.normalize does: a/../b is b, whatever a is.
-        if (part !== '..')
-            names.push(part);
-        else if (names.pop() === undefined)
-            throw new SecureFSError('escapes-root', path);
-    }
-    if (names.length > MAX_LEVELS)
-        throw new SecureFSError('invalid-path', path, { detail: 'the path is too long' });
-    for (const name of names)
-        checkName(name, path);
-    return names;
-}
-function parseName(name) {
-    if (name === '' || name === '.' || name === '..' || SEPARATORS.test(name)) {
-        throw new SecureFSError('invalid-path', name, { detail: 'one file name is expected' });
-    }
-    checkName(name, name);
-    return name;
-}
-const tempName = () => '.secure-fs-tmp-' + _node_mjs__WEBPACK_IMPORTED_MODULE_5__.randomBytes(8).toString('hex');
-const startsWith = (names, prefix) => prefix.every((name, i) => names[i] === name);
-const splitPath = (path) => path.split(SEPARATORS).filter((part) => part !== '' && part !== '.');
-// Kept outside the class so that no property, getter or method can hand the path to a caller.
-const states = new WeakMap();
-const stateOf = (root) => states.get(root);
-const construct = Symbol('construct');
-/** Looks names up one at a time below the root and hands over the open parent of the last one. */
-async function lookup(state, names, shown, options, use) {
-    const floor = state.floor.length;
-    const guard = options.changes && state.readOnly.length > 0 ? await readOnlyGuard(state, shown) : undefined;
-    const parts = [...state.floor, ...names];
-    let links = 0;
-    let steps = 0;
-    const follow = (i, target) => {
-        if (i < floor || ++links > MAX_LINKS || _node_mjs__WEBPACK_IMPORTED_MODULE_2__.isAbsolute(target))
-            throw new SecureFSError('escapes-root', shown);
-        const targetParts = splitPath(target);
-        for (const part of targetParts)
-            if (part !== '..')
-                checkName(part, shown);
-        parts.splice(i, 1, ...targetParts);
-    };
-    restart: for (;;) {
-        let dir;
-        let i = 0;
-        try {
-            dir = await openTop(state.top);
-            for (; i < parts.length; i++) {
-                const part = parts[i];
-                if (++steps > MAX_STEPS)
-                    throw new SecureFSError('escapes-root', shown);
-                // Only a link's target has '..'. What comes before it is real, so dropping one name is what the OS does.
-                if (part === '..') {
-                    if (i <= floor)
-                        throw new SecureFSError('escapes-root', shown);
-                    parts.splice(i - 1, 2);
-                    continue restart;
-                }
-                // Everything before position i is real by the time this runs, so the comparison is on real names.
-                await guard?.(parts.slice(0, i + 1), dir.at(part), false);
-                if (i === parts.length - 1 && i >= floor) {
-                    const link = options.followLeaf ? await readLink(dir.at(part)) : undefined;
-                    if (link === undefined)
-                        break;
-                    follow(i, link);
-                    continue restart;
-                }
-                if (options.makeParents && i >= floor) {
-                    await fsp.mkdir(dir.at(part), { mode: DIR_MODE }).then(options.onMkdir, ignore('EEXIST'));
-                }
-                const child = await dir.open(part);
-                if ('link' in child) {
-                    follow(i, child.link);
-                    continue restart;
-                }
-                await dir.close();
-                dir = child;
-            }
-            const leaf = parts.length > floor ? parts[parts.length - 1] : undefined;
-            await guard?.(parts, dir.at(leaf ?? '.'), true);
-            return await use({ dir, leaf, names: parts });
-        }
-        catch (e) {
-            if (errnoOf(e) === 'ENOTDIR' && (!dir || i < floor))
-                throw new SecureFSError('not-a-directory', '', { detail: 'the root is not a directory' });
-            throw translate(e, shown);
-        }
-        finally {
-            await dir?.close();
-        }
-    }
-}
-async function openLeafDir({ dir, leaf }, shown) {
-    // For the root itself a second handle, because the caller closes what it is given.
-    const child = await dir.open(leaf ?? '.');
-    if ('link' in child)
-        throw new SecureFSError('escapes-root', shown);
-    return child;
-}
-async function openTop(path) {
-    // Asked once, and on Linux only. Without a /proc that this process may use, names resolve by path.
-    // Any other failure says nothing about /proc, so it is not remembered.
-    anchoring ?? (anchoring = process.platform === 'linux' &&
-        !OLD_DENO &&
-        // In Node's permission model, a grant to write in a directory does not cover its path in /proc.
-        process.permission?.has('fs.write', '/proc/self/fd') !== false &&
-        !!(await fsp.stat('/proc/self/fd').catch(ignore('ENOENT', 'EACCES', 'EPERM', 'NotCapable'))));
-    if (anchoring)
-        return new AnchoredDir(await fsp.open(path, flags('dir', true)));
-    if (!(await fsp.stat(path)).isDirectory())
-        throw osError('ENOTDIR');
-    return new PlainDir(path);
-}
-// Before 2.8.3, Deno cannot always reach an open directory through /proc. Before 2.7.14, it lists no names in bytes.
-const OLD_DENO = /^(1\.|2\.[0-7]\.|2\.8\.[0-2]$)/.test(process.versions['deno'] ?? '');
-const NAMES = (OLD_DENO ? {} : { encoding: 'buffer' });
-let anchoring;
-/** For this module's tests only: undefined probes again, false forces the portable lookup. */
-function setAnchoringForTests(value) {
-    anchoring = value;
-}
-const join = (dir, name) => typeof dir === 'string' && typeof name === 'string' ?
-    dir + _node_mjs__WEBPACK_IMPORTED_MODULE_2__.sep + name
-    : Buffer.concat([Buffer.from(dir), Buffer.from(_node_mjs__WEBPACK_IMPORTED_MODULE_2__.sep), Buffer.from(name)]);
-var AnchoredDir = /* @__PURE__ */ (() => {
-    /** Linux: names resolve against an open descriptor, so a swapped parent cannot redirect them. */
-    class AnchoredDir {
-        constructor(handle) {
-            _AnchoredDir_handle.set(this, void 0);
-            (0,_tslib_mjs__WEBPACK_IMPORTED_MODULE_1__/* .__classPrivateFieldSet */ .G)(this, _AnchoredDir_handle, handle, "f");
-        }
-        self() {
-            return '/proc/self/fd/' + (0,_tslib_mjs__WEBPACK_IMPORTED_MODULE_1__/* .__classPrivateFieldGet */ .g)(this, _AnchoredDir_handle, "f").fd;
-        }
-        at(name) {
-            return join(this.self(), name);
-        }
-        async open(name) {
-            try {
-                return new AnchoredDir(await fsp.open(this.at(name), flags('dir')));
-            }
-            catch (e) {
-                if (errnoOf(e) !== 'ELOOP' && errnoOf(e) !== 'ENOTDIR')
-                    throw e;
-                const link = await readLink(this.at(name));
-                if (link === undefined)
-                    throw e;
-                return { link };
-            }
-        }
-        close() {
-            return (0,_tslib_mjs__WEBPACK_IMPORTED_MODULE_1__/* .__classPrivateFieldGet */ .g)(this, _AnchoredDir_handle, "f").close();
-        }
-    }
-    _AnchoredDir_handle = new WeakMap();
-    return AnchoredDir;
-})();
-var PlainDir = /* @__PURE__ */ (() => {
-    /** Everywhere else: names resolve against a path whose components were each looked at. */
-    class PlainDir {
-        constructor(path) {
-            _PlainDir_path.set(this, void 0);
-            (0,_tslib_mjs__WEBPACK_IMPORTED_MODULE_1__/* .__classPrivateFieldSet */ .G)(this, _PlainDir_path, path, "f");
-        }
-        self() {
-            return (0,_tslib_mjs__WEBPACK_IMPORTED_MODULE_1__/* .__classPrivateFieldGet */ .g)(this, _PlainDir_path, "f");
-        }
-        at(name) {
-            return join((0,_tslib_mjs__WEBPACK_IMPORTED_MODULE_1__/* .__classPrivateFieldGet */ .g)(this, _PlainDir_path, "f"), name);
-        }
-        async open(name) {
-            const st = await fsp.lstat(this.at(name));
-            const link = st.isSymbolicLink() ? await readLink(this.at(name)) : undefined;
-            if (link !== undefined)
-                return { link };
-            if (!st.isDirectory())
-                throw osError('ENOTDIR');
-            return new PlainDir(this.at(name));
-        }
-        async close() { }
-    }
-    _PlainDir_path = new WeakMap();
-    return PlainDir;
-})();
-/** The names in a directory, in bytes. */
-async function* listDir(path) {
-    if ('bun' in process.versions || 'deno' in process.versions) {
-        // Bun before 1.4 gives plain Uint8Arrays.
-        for (const name of await fsp.readdir(path, NAMES))
-            yield Buffer.from(name);
-        return;
-    }
-    // The types do not know 'buffer' here. With it each name is a Buffer, and Buffer.from copies it.
-    const dir = await fsp.opendir(path, { encoding: 'buffer' });
-    for await (const { name } of dir)
-        yield Buffer.from(name);
-}
-/** undefined: no link is there. */
-async function readLink(path) {
-    const raw = await fsp
-        .readlink(path, { encoding: 'buffer' })
-        .then((bytes) => Buffer.from(bytes), ignore('EINVAL', 'ENOENT', 'ENOTDIR')); // Deno gives a plain Uint8Array
-    // In a string, bytes that are not UTF-8 are U+FFFD, which names another entry.
-    if (raw && !Buffer.from(raw.toString()).equals(raw))
-        throw osError('EILSEQ');
-    return raw?.toString();
-}
-/** How to open. Chosen by platform: some runtimes give a constant that a platform lacks a value all the same. */
-function flags(what, followLinks = false) {
-    if (WINDOWS)
-        return what === 'create' ? 'wx' : 'r';
-    const c = _node_mjs__WEBPACK_IMPORTED_MODULE_0__.constants;
-    // Node does not export it, and sets it by itself. Other runtimes do not, and a child process must not
-    // inherit a directory.
-    const O_CLOEXEC = process.platform === 'linux' ? 0o2000000
-        : process.platform === 'darwin' ? 0o100000000
-            : 0;
-    const how = what === 'dir' ? c.O_RDONLY | c.O_DIRECTORY
-        : what === 'file' ? c.O_RDONLY | c.O_NONBLOCK
-            : c.O_WRONLY | c.O_CREAT | c.O_EXCL;
-    return how | O_CLOEXEC | (followLinks ? 0 : c.O_NOFOLLOW);
-}
-/**
- * places: what resolveTrusted returns.
- * ups: each '..' on the way, as an entry of the directory it steps out of. Moving that directory moves the path.
- */
-async function walkTrusted(path) {
-    const links = [];
-    const ups = [];
-    let at = _node_mjs__WEBPACK_IMPORTED_MODULE_2__.parse(path).root;
-    const rest = splitPath(path.slice(at.length));
-    let steps = 0;
-    for (let name = rest.shift(); name !== undefined; name = rest.shift()) {
-        if (++steps > MAX_STEPS)
-            throw osError('ELOOP');
-        // join steps up for '..'. A link's target can contain it, and so can a path that is handed over as written.
-        const next = _node_mjs__WEBPACK_IMPORTED_MODULE_2__.join(at, name);
-        if (name === '..')
-            ups.push(at + _node_mjs__WEBPACK_IMPORTED_MODULE_2__.sep + name);
-        const target = name === '..' ? undefined : await readLink(next);
-        if (target === undefined) {
-            at = await longPath(next);
-            continue;
-        }
-        if (links.push(next) > MAX_TRUSTED_LINKS)
-            throw osError('ELOOP');
-        if (_node_mjs__WEBPACK_IMPORTED_MODULE_2__.isAbsolute(target))
-            at = _node_mjs__WEBPACK_IMPORTED_MODULE_2__.parse(target).root;
-        rest.unshift(...splitPath(_node_mjs__WEBPACK_IMPORTED_MODULE_2__.isAbsolute(target) ? target.slice(at.length) : target));
-    }
-    return { places: [await longPath(at), ...links], ups };
-}
-/** On Windows an entry can have a short name too. This gives the long one. A missing entry is kept as written. */
-const longPath = async (path) => (WINDOWS && (await fsp.realpath(path).catch(ignore('ENOENT', 'ENOTDIR')))) || path;
-/**
- * Refuses an entry, with its names counted from the top, that is inside a read-only directory. whole: or that contains
- * one. Both sides are resolved first. Every link and every '..' that a read-only path goes through is read-only too.
- */
-async function readOnlyGuard(state, shown) {
-    // Some disks give an entry a second name, such as the short names of a Windows disk on Linux. So an entry counts under
-    // the names of the first path that led to it. Windows itself has no such names left: parsePath refuses them.
-    const known = new Map();
-    const enter = async (parent, name, entry) => {
-        const names = [...parent, ...fold([name])];
-        // Not there, or a runtime's permissions hide the parents of what it may read.
-        const st = WINDOWS ? undefined : await fsp.lstat(entry, { bigint: true }).catch(() => undefined);
-        if (st === undefined)
-            return names;
-        const id = st.dev + ':' + st.ino;
-        if (!known.has(id))
-            known.set(id, names);
-        return known.get(id);
-    };
-    const namesAt = new Map();
-    const namesOf = async (path) => {
-        const up = _node_mjs__WEBPACK_IMPORTED_MODULE_2__.dirname(path);
-        const names = namesAt.get(path) ??
-            (up === path ? fold(splitPath(path)) : await enter(await namesOf(up), _node_mjs__WEBPACK_IMPORTED_MODULE_2__.basename(path), path));
-        namesAt.set(path, names);
-        return names;
-    };
-    const dirs = [];
-    let top;
-    try {
-        top = await namesOf((await walkTrusted(state.top)).places[0]);
-        for (const path of state.readOnly) {
-            const { places, ups } = await walkTrusted(path);
-            for (const place of places)
-                dirs.push(await namesOf(place));
-            for (const up of ups)
-                dirs.push([...(await namesOf(_node_mjs__WEBPACK_IMPORTED_MODULE_2__.dirname(up))), '..']);
-        }
-    }
-    catch {
-        throw new SecureFSError('read-only', shown, { detail: 'a read-only directory could not be resolved' });
-    }
-    // What the names lead to so far, by their number. The lookup asks about each entry on the way in turn.
-    const real = [top];
-    return async (names, entry, whole) => {
-        const last = names.length;
-        if (last > 0)
-            real[last] = await enter(real[last - 1], names[last - 1], entry);
-        const target = real[last];
-        if (dirs.some((dir) => startsWith(target, dir) || (whole && startsWith(dir, target))))
-            throw new SecureFSError('read-only', shown);
-    };
-}
-function withFile(state, path, use) {
-    return lookup(state, parsePath(path), path, { followLeaf: true }, async ({ dir, leaf }) => {
-        if (leaf === undefined)
-            throw new SecureFSError('not-a-file', path);
-        const handle = await fsp.open(dir.at(leaf), flags('file'));
-        try {
-            const st = await handle.stat();
-            if (!st.isFile())
-                throw new SecureFSError('not-a-file', path);
-            return await use(handle, st.size);
-        }
-        finally {
-            await handle.close();
-        }
-    });
-}
-/** Reads to the end, not to the size stat reported: the file can grow in between. */
-async function readCapped(handle, maxBytes, shown) {
-    const chunks = [];
-    let total = 0;
-    for await (const chunk of readChunks(handle)) {
-        total += chunk.length;
-        if (total > maxBytes)
-            throw new SecureFSError('too-large', shown);
-        chunks.push(chunk);
-    }
-    return Buffer.concat(chunks, total);
-}
-/** Not createReadStream: before 1.4, Bun then leaves the file open. */
-async function* readChunks(handle) {
-    const size = 64 * 1024;
-    for (;;) {
-        const { bytesRead, buffer } = await handle.read(Buffer.alloc(size), 0, size, null);
-        if (bytesRead === 0)
-            return;
-        yield buffer.subarray(0, bytesRead);
-    }
-}
-async function readChecked(path, forbidden, fix) {
-    const shown = path.value;
-    let handle;
-    try {
-        handle = await fsp.open(shown, flags('file', true));
-        const st = await handle.stat();
-        if (!st.isFile())
-            throw new SecureFSError('not-a-file', shown);
-        // Windows has neither uids nor these mode bits.
-        const uid = process.geteuid?.();
-        if (uid !== undefined) {
-            // A container that runs as the root user and reads a bind-mounted home is common.
-            const ownerOk = uid === 0 || st.uid === uid || st.uid === 0;
-            if (!ownerOk || (st.mode & forbidden) !== 0) {
-                const found = 'It belongs to uid ' + st.uid + ' with mode ' + octal(st.mode);
-                const wanted = 'It must belong to uid ' + uid + ' or to the root user, with none of the bits ' + octal(forbidden);
-                throw new SecureFSError('insecure-permissions', shown, {
-                    detail: found + '. ' + wanted + '. Fix: ' + (ownerOk ? fix : 'chown ' + uid),
-                });
-            }
-        }
-        return await readCapped(handle, MAX_CHECKED_BYTES, shown);
-    }
-    catch (e) {
-        return absent(translate(e, shown));
-    }
-    finally {
-        await handle?.close();
-    }
-}
-const octal = (mode) => '0' + (mode & 0o777).toString(8).padStart(3, '0');
-const kindOf = (st) => st.isFile() ? 'file'
-    : st.isDirectory() ? 'dir'
-        : st.isSymbolicLink() ? 'link'
-            : 'other';
-const infoOf = (st) => ({
-    size: Number(st.size),
-    mtimeNs: st.mtimeNs,
-    ctimeNs: st.ctimeNs,
-    executable: (st.mode & 64n) !== 0n,
-});
-async function writeViaTemp(dir, leaf, mode, data, shown) {
-    const temp = tempName();
-    await writeExclusive(dir, temp, mode, data, shown);
-    await fsp.rename(dir.at(temp), dir.at(leaf)).catch(async (e) => {
-        await fsp.unlink(dir.at(temp)).catch(() => { });
-        throw e;
-    });
-}
-/** common: what is left of a limit on all the files of a tree together. */
-async function writeExclusive(dir, name, mode, data, shown, common) {
-    const whole = typeof data === 'string' || data instanceof Uint8Array;
-    const budget = common ?? { bytes: whole ? Infinity : data.maxBytes ?? Infinity };
-    const handle = await fsp.open(dir.at(name), flags('create'), FILE_MODE);
-    try {
-        // On the handle, and before any data is in the file. Without it the file stays owner-only.
-        if (mode !== FILE_MODE)
-            await handle.chmod(mode).catch(ignore(...NOT_ON_THIS_DISK));
-        for await (const chunk of whole ? [data] : data.stream) {
-            budget.bytes -= typeof chunk === 'string' ? Buffer.byteLength(chunk) : chunk.byteLength;
-            if (budget.bytes < 0)
-                throw new SecureFSError(common ? 'limit-exceeded' : 'too-large', shown);
-            await handle.writeFile(chunk);
-        }
-        // Not for an entry of a tree that is being staged: nothing syncs the rename that puts the tree in place.
-        if (!common)
-            await handle.sync().catch(ignore(...NOT_ON_THIS_DISK));
-        // Inside the try: some network disks say only now that the data did not fit.
-        await handle.close();
-    }
-    catch (e) {
-        await handle.close().catch(() => { });
-        await fsp.unlink(dir.at(name)).catch(() => { });
-        throw e;
-    }
-}
-/** For a call that removes or moves what is at the path. The root itself is refused. */
-function withEntry(state, path, use) {
-    return lookup(state, parsePath(path), path, { followLeaf: false, changes: true }, async ({ dir, leaf }) => {
-        if (leaf === undefined)
-            throw new SecureFSError('invalid-path', path);
-        return use(dir, leaf);
-    });
-}
-async function removeEntry(dir, name, depth = 1) {
-    if (!(await fsp.lstat(dir.at(name))).isDirectory())
-        return fsp.unlink(dir.at(name));
-    // Each level holds a directory open.
-    if (depth > MAX_LEVELS + 1)
-        throw osError('ENAMETOOLONG');
-    const child = await dir.open(name);
-    if ('link' in child)
-        return fsp.unlink(dir.at(name));
-    try {
-        // Or removeTree would take an entry that someone else removed first for a missing tree, and leave the rest.
-        for (const entry of await fsp.readdir(child.self(), NAMES))
-            await removeEntry(child, entry, depth + 1).catch(ignore('ENOENT'));
-    }
-    finally {
-        await child.close();
-    }
-    await fsp.rmdir(dir.at(name));
-}
-/** Node's file system errors have host paths in their text, so they are translated. */
-function translate(e, shown) {
-    if (typeof e?.syscall !== 'string')
-        return e;
-    const errno = errnoOf(e) ?? 'UNKNOWN';
-    if (errno === 'EILSEQ')
-        return new SecureFSError('invalid-path', shown, {
-            detail: 'a link on the way has a target that is not valid UTF-8',
-        });
-    const code = ERRNO_CODES[errno];
-    return code ? new SecureFSError(code, shown) : new SecureFSError('io', shown, { errno });
-}
-const ERRNO_CODES = {
-    ENOENT: 'not-found',
-    EEXIST: 'exists',
-    EISDIR: 'not-a-file',
-    ENOTDIR: 'not-a-directory',
-    ENAMETOOLONG: 'invalid-path',
-};
-/**
- * A file that is not there, also because its parent is a file, is an ordinary answer. Every other refusal throws.
- * So does a root that is itself no directory, which is the path ''. Or a caller would take the root for gone.
- */
-const absent = (e) => {
-    const code = e?.code;
-    if (code !== 'not-found' && (code !== 'not-a-directory' || e.path === ''))
-        throw e;
-    return undefined;
-};
-/** What the module finds out itself, in the shape of Node's errors, for translate. */
-const osError = (code) => Object.assign(new Error(), { code, syscall: 'none' });
-/** A permission that Deno denies has no code, only a name. */
-const errnoOf = (e) => e?.code ?? e?.name;
-const ignore = (...errnos) => (e) => {
-    if (!errnos.includes(errnoOf(e)))
-        throw e;
-};
-/** From a step that some disks cannot do at all, such as network and FUSE mounts. */
-const NOT_ON_THIS_DISK = ['EINVAL', 'ENOTSUP', 'EOPNOTSUPP', 'ENOSYS'];
-const FILE_MODE = 0o600;
-const EXECUTABLE_MODE = 0o700; // writeTree entries only
-const DIR_MODE = 0o700;
-const MAX_LINKS = 8; // links followed in one lookup
-const MAX_STEPS = 8192; // names looked at in one lookup. A link, and each '..' in its target, starts again from the top
-const MAX_PATH_BYTES = 4096; // the OS limit for a path. The anchored lookup never hands the OS the whole path
-const MAX_LEVELS = 128; // names in a path. walk and removeTree go one level deeper, for writeTree's temporary directory
-const MAX_TRUSTED_LINKS = 40; // the kernel's limit, for a path the OS would resolve itself
-const MAX_CHECKED_BYTES = 1024 * 1024; // readSecretFile and readConfigFile
-const TEMP_NAME = /^\.secure-fs-tmp-[0-9a-f]{16}$/;
-const WINDOWS = _node_mjs__WEBPACK_IMPORTED_MODULE_3__.platform() === 'win32';
-const SEPARATORS = WINDOWS ? /[\\/]/ : /\//;
-// A trailing dot or space, a colon, a short name, a device with or without an extension.
-const WINDOWS_ALIAS = /[. ]$|:|~[0-9]|^(con|prn|aux|nul|(com|lpt)[1-9¹²³]|con(in|out)\$) *(\.|$)/i;
-// C0, DEL, C1, the line separators, the characters that reorder text, and half a surrogate pair.
-const UNPRINTABLE = /[\x00-\x1f\x7f-\x9f\u061c\u200e\u200f\u2028-\u202e\u2066-\u2069]|\p{Cs}/gu;
-//# sourceMappingURL=node.mjs.map
-
-/***/ })
-
-};
+Values:
+`+String(x)));q(T);for(var U=0;U<T.callbacks.length;U++){var _=x[U];_ instanceof Error?T.callbacks[U].reject(_):T.callbacks[U].resolve(_)}}).catch(function(x){R(m,T,x)})}function R(m,T,A){q(T);for(var x=0;x<T.keys.length;x++)m.clear(T.keys[x]),T.callbacks[x].reject(A)}function q(m){if(m.cacheHits)for(var T=0;T<m.cacheHits.length;T++)m.cacheHits[T]()}function F(m){var T=!m||m.batch!==!1;if(!T)return 1;var A=m&&m.maxBatchSize;if(A===void 0)return 1/0;if(typeof A!="number"||A<1)throw new TypeError(
+"maxBatchSize must be a positive number: "+A);return A}function V(m){var T=m&&m.batchScheduleFn;if(T===void 0)return b;if(typeof T!="function")throw new TypeError("batchScheduleFn must be a function: "+T);return T}function J(m){var T=m&&m.cacheKeyFn;if(T===void 0)return function(A){return A};if(typeof T!="function")throw new TypeError("cacheKeyFn must be a function: "+T);return T}function z(m){var T=!m||m.cache!==!1;if(!T)return null;var A=m&&m.cacheMap;if(A===void 0)return new Map;if(A!==null){
+var x=["get","set","delete","clear"],U=x.filter(function(_){return A&&typeof A[_]!="function"});if(U.length!==0)throw new TypeError("Custom cacheMap missing methods: "+U.join(", "))}return A}function C(m){return m&&m.name?m.name:null}function N(m){return typeof m=="object"&&m!==null&&typeof m.length=="number"&&(m.length===0||m.length>0&&Object.prototype.hasOwnProperty.call(m,m.length-1))}Y.exports=I}),770:((Y,I,b)=>{Y.exports=b(218)}),218:((Y,I,b)=>{var L=b(9278),H=b(4756),G=b(8611),R=b(5692),q=b(
+4434),F=b(2613),V=b(9023);I.httpOverHttp=J,I.httpsOverHttp=z,I.httpOverHttps=C,I.httpsOverHttps=N;function J(_){var v=new m(_);return v.request=G.request,v}function z(_){var v=new m(_);return v.request=G.request,v.createSocket=T,v.defaultPort=443,v}function C(_){var v=new m(_);return v.request=R.request,v}function N(_){var v=new m(_);return v.request=R.request,v.createSocket=T,v.defaultPort=443,v}function m(_){var v=this;v.options=_||{},v.proxyOptions=v.options.proxy||{},v.maxSockets=v.options.maxSockets||
+G.Agent.defaultMaxSockets,v.requests=[],v.sockets=[],v.on("free",function(k,M,B,g){for(var c=A(M,B,g),a=0,u=v.requests.length;a<u;++a){var l=v.requests[a];if(l.host===c.host&&l.port===c.port){v.requests.splice(a,1),l.request.onSocket(k);return}}k.destroy(),v.removeSocket(k)})}V.inherits(m,q.EventEmitter),m.prototype.addRequest=function(v,D,k,M){var B=this,g=x({request:v},B.options,A(D,k,M));if(B.sockets.length>=this.maxSockets){B.requests.push(g);return}B.createSocket(g,function(c){c.on("free",a),
+c.on("close",u),c.on("agentRemove",u),v.onSocket(c);function a(){B.emit("free",c,g)}function u(l){B.removeSocket(c),c.removeListener("free",a),c.removeListener("close",u),c.removeListener("agentRemove",u)}})},m.prototype.createSocket=function(v,D){var k=this,M={};k.sockets.push(M);var B=x({},k.proxyOptions,{method:"CONNECT",path:v.host+":"+v.port,agent:!1,headers:{host:v.host+":"+v.port}});v.localAddress&&(B.localAddress=v.localAddress),B.proxyAuth&&(B.headers=B.headers||{},B.headers["Proxy-Auth\
+orization"]="Basic "+new Buffer(B.proxyAuth).toString("base64")),U("making CONNECT request");var g=k.request(B);g.useChunkedEncodingByDefault=!1,g.once("response",c),g.once("upgrade",a),g.once("connect",u),g.once("error",l),g.end();function c(f){f.upgrade=!0}function a(f,p,O){process.nextTick(function(){u(f,p,O)})}function u(f,p,O){if(g.removeAllListeners(),p.removeAllListeners(),f.statusCode!==200){U("tunneling socket could not be established, statusCode=%d",f.statusCode),p.destroy();var P=new Error(
+"tunneling socket could not be established, statusCode="+f.statusCode);P.code="ECONNRESET",v.request.emit("error",P),k.removeSocket(M);return}if(O.length>0){U("got illegal response body from proxy"),p.destroy();var P=new Error("got illegal response body from proxy");P.code="ECONNRESET",v.request.emit("error",P),k.removeSocket(M);return}return U("tunneling connection has established"),k.sockets[k.sockets.indexOf(M)]=p,D(p)}function l(f){g.removeAllListeners(),U(`tunneling socket could not be esta\
+blished, cause=%s
+`,f.message,f.stack);var p=new Error("tunneling socket could not be established, cause="+f.message);p.code="ECONNRESET",v.request.emit("error",p),k.removeSocket(M)}},m.prototype.removeSocket=function(v){var D=this.sockets.indexOf(v);if(D!==-1){this.sockets.splice(D,1);var k=this.requests.shift();k&&this.createSocket(k,function(M){k.request.onSocket(M)})}};function T(_,v){var D=this;m.prototype.createSocket.call(D,_,function(k){var M=_.request.getHeader("host"),B=x({},D.options,{socket:k,servername:M?
+M.replace(/:.*$/,""):_.host}),g=H.connect(0,B);D.sockets[D.sockets.indexOf(k)]=g,v(g)})}function A(_,v,D){return typeof _=="string"?{host:_,port:v,localAddress:D}:_}function x(_){for(var v=1,D=arguments.length;v<D;++v){var k=arguments[v];if(typeof k=="object")for(var M=Object.keys(k),B=0,g=M.length;B<g;++B){var c=M[B];k[c]!==void 0&&(_[c]=k[c])}}return _}var U;process.env.NODE_DEBUG&&/\btunnel\b/.test(process.env.NODE_DEBUG)?U=function(){var _=Array.prototype.slice.call(arguments);typeof _[0]=="\
+string"?_[0]="TUNNEL: "+_[0]:_.unshift("TUNNEL:"),console.error.apply(console,_)}:U=function(){},I.debug=U}),6421:((Y,I,b)=>{b.d(I,{V4:()=>fe,pq:()=>tt,C1:()=>Xe,uH:()=>Ye,Pq:()=>Qe,z:()=>$e,$e:()=>et});var L=b(857);function H(n){return n==null?"":typeof n=="string"||n instanceof String?n:JSON.stringify(n)}function G(n){return Object.keys(n).length?{title:n.title,file:n.file,line:n.startLine,endLine:n.endLine,col:n.startColumn,endColumn:n.endColumn}:{}}function R(n,e,t){const r=new V(n,e,t);process.
+stdout.write(r.toString()+L.EOL)}function q(n,e=""){R(n,{},e)}const F="::";class V{constructor(e,t,r){e||(e="missing.command"),this.command=e,this.properties=t,this.message=r}toString(){let e=F+this.command;if(this.properties&&Object.keys(this.properties).length>0){e+=" ";let t=!0;for(const r in this.properties)if(this.properties.hasOwnProperty(r)){const i=this.properties[r];i&&(t?t=!1:e+=",",e+=`${r}=${z(i)}`)}}return e+=`${F}${J(this.message)}`,e}}function J(n){return H(n).replace(/%/g,"%25").
+replace(/\r/g,"%0D").replace(/\n/g,"%0A")}function z(n){return H(n).replace(/%/g,"%25").replace(/\r/g,"%0D").replace(/\n/g,"%0A").replace(/:/g,"%3A").replace(/,/g,"%2C")}var C=b(6982),N=b(9896);function m(n,e){const t=process.env[`GITHUB_${n}`];if(!t)throw new Error(`Unable to find environment variable for file command ${n}`);if(!N.existsSync(t))throw new Error(`Missing file at path: ${t}`);N.appendFileSync(t,`${H(e)}${L.EOL}`,{encoding:"utf8"})}function T(n,e){const t=`ghadelimiter_${C.randomUUID()}`,
+r=H(e);if(n.includes(t))throw new Error(`Unexpected input: name should not contain the delimiter "${t}"`);if(r.includes(t))throw new Error(`Unexpected input: value should not contain the delimiter "${t}"`);return`${n}<<${t}${L.EOL}${r}${L.EOL}${t}`}var A=b(6928),x=b(8611),U=b(5692);function _(n){const e=n.protocol==="https:";if(v(n))return;const t=e?process.env.https_proxy||process.env.HTTPS_PROXY:process.env.http_proxy||process.env.HTTP_PROXY;if(t)try{return new k(t)}catch{if(!t.startsWith("htt\
+p://")&&!t.startsWith("https://"))return new k(`http://${t}`)}else return}function v(n){if(!n.hostname)return!1;const e=n.hostname;if(D(e))return!0;const t=process.env.no_proxy||process.env.NO_PROXY||"";if(!t)return!1;let r;n.port?r=Number(n.port):n.protocol==="http:"?r=80:n.protocol==="https:"&&(r=443);const i=[n.hostname.toUpperCase()];typeof r=="number"&&i.push(`${i[0]}:${r}`);for(const s of t.split(",").map(o=>o.trim().toUpperCase()).filter(o=>o))if(s==="*"||i.some(o=>o===s||o.endsWith(`.${s}`)||
+s.startsWith(".")&&o.endsWith(`${s}`)))return!0;return!1}function D(n){const e=n.toLowerCase();return e==="localhost"||e.startsWith("127.")||e.startsWith("[::1]")||e.startsWith("[0:0:0:0:0:0:0:1]")}class k extends URL{constructor(e,t){super(e,t),this._decodedUsername=decodeURIComponent(super.username),this._decodedPassword=decodeURIComponent(super.password)}get username(){return this._decodedUsername}get password(){return this._decodedPassword}}var M=b(770),B=b(9381),g=function(n,e,t,r){function i(s){
+return s instanceof t?s:new t(function(o){o(s)})}return new(t||(t=Promise))(function(s,o){function y(d){try{h(r.next(d))}catch(E){o(E)}}function w(d){try{h(r.throw(d))}catch(E){o(E)}}function h(d){d.done?s(d.value):i(d.value).then(y,w)}h((r=r.apply(n,e||[])).next())})},c;(function(n){n[n.OK=200]="OK",n[n.MultipleChoices=300]="MultipleChoices",n[n.MovedPermanently=301]="MovedPermanently",n[n.ResourceMoved=302]="ResourceMoved",n[n.SeeOther=303]="SeeOther",n[n.NotModified=304]="NotModified",n[n.UseProxy=
+305]="UseProxy",n[n.SwitchProxy=306]="SwitchProxy",n[n.TemporaryRedirect=307]="TemporaryRedirect",n[n.PermanentRedirect=308]="PermanentRedirect",n[n.BadRequest=400]="BadRequest",n[n.Unauthorized=401]="Unauthorized",n[n.PaymentRequired=402]="PaymentRequired",n[n.Forbidden=403]="Forbidden",n[n.NotFound=404]="NotFound",n[n.MethodNotAllowed=405]="MethodNotAllowed",n[n.NotAcceptable=406]="NotAcceptable",n[n.ProxyAuthenticationRequired=407]="ProxyAuthenticationRequired",n[n.RequestTimeout=408]="Reques\
+tTimeout",n[n.Conflict=409]="Conflict",n[n.Gone=410]="Gone",n[n.TooManyRequests=429]="TooManyRequests",n[n.InternalServerError=500]="InternalServerError",n[n.NotImplemented=501]="NotImplemented",n[n.BadGateway=502]="BadGateway",n[n.ServiceUnavailable=503]="ServiceUnavailable",n[n.GatewayTimeout=504]="GatewayTimeout"})(c||(c={}));var a;(function(n){n.Accept="accept",n.ContentType="content-type"})(a||(a={}));var u;(function(n){n.ApplicationJson="application/json"})(u||(u={}));function l(n){const e=pm.
+getProxyUrl(new URL(n));return e?e.href:""}const f=[c.MovedPermanently,c.ResourceMoved,c.SeeOther,c.TemporaryRedirect,c.PermanentRedirect],p=[c.BadGateway,c.ServiceUnavailable,c.GatewayTimeout],O=null,P=10,$=5;class S extends Error{constructor(e,t){super(e),this.name="HttpClientError",this.statusCode=t,Object.setPrototypeOf(this,S.prototype)}}class j{constructor(e){this.message=e}readBody(){return g(this,void 0,void 0,function*(){return new Promise(e=>g(this,void 0,void 0,function*(){let t=Buffer.
+alloc(0);this.message.on("data",r=>{t=Buffer.concat([t,r])}),this.message.on("end",()=>{e(t.toString())})}))})}readBodyBuffer(){return g(this,void 0,void 0,function*(){return new Promise(e=>g(this,void 0,void 0,function*(){const t=[];this.message.on("data",r=>{t.push(r)}),this.message.on("end",()=>{e(Buffer.concat(t))})}))})}}function W(n){return new URL(n).protocol==="https:"}class Q{constructor(e,t,r){this._ignoreSslError=!1,this._allowRedirects=!0,this._allowRedirectDowngrade=!1,this._maxRedirects=
+50,this._allowRetries=!1,this._maxRetries=1,this._keepAlive=!1,this._disposed=!1,this.userAgent=this._getUserAgentWithOrchestrationId(e),this.handlers=t||[],this.requestOptions=r,r&&(r.ignoreSslError!=null&&(this._ignoreSslError=r.ignoreSslError),this._socketTimeout=r.socketTimeout,r.allowRedirects!=null&&(this._allowRedirects=r.allowRedirects),r.allowRedirectDowngrade!=null&&(this._allowRedirectDowngrade=r.allowRedirectDowngrade),r.maxRedirects!=null&&(this._maxRedirects=Math.max(r.maxRedirects,
+0)),r.keepAlive!=null&&(this._keepAlive=r.keepAlive),r.allowRetries!=null&&(this._allowRetries=r.allowRetries),r.maxRetries!=null&&(this._maxRetries=r.maxRetries))}options(e,t){return g(this,void 0,void 0,function*(){return this.request("OPTIONS",e,null,t||{})})}get(e,t){return g(this,void 0,void 0,function*(){return this.request("GET",e,null,t||{})})}del(e,t){return g(this,void 0,void 0,function*(){return this.request("DELETE",e,null,t||{})})}post(e,t,r){return g(this,void 0,void 0,function*(){
+return this.request("POST",e,t,r||{})})}patch(e,t,r){return g(this,void 0,void 0,function*(){return this.request("PATCH",e,t,r||{})})}put(e,t,r){return g(this,void 0,void 0,function*(){return this.request("PUT",e,t,r||{})})}head(e,t){return g(this,void 0,void 0,function*(){return this.request("HEAD",e,null,t||{})})}sendStream(e,t,r,i){return g(this,void 0,void 0,function*(){return this.request(e,t,r,i)})}getJson(e){return g(this,arguments,void 0,function*(t,r={}){r[a.Accept]=this._getExistingOrDefaultHeader(
+r,a.Accept,u.ApplicationJson);const i=yield this.get(t,r);return this._processResponse(i,this.requestOptions)})}postJson(e,t){return g(this,arguments,void 0,function*(r,i,s={}){const o=JSON.stringify(i,null,2);s[a.Accept]=this._getExistingOrDefaultHeader(s,a.Accept,u.ApplicationJson),s[a.ContentType]=this._getExistingOrDefaultContentTypeHeader(s,u.ApplicationJson);const y=yield this.post(r,o,s);return this._processResponse(y,this.requestOptions)})}putJson(e,t){return g(this,arguments,void 0,function*(r,i,s={}){
+const o=JSON.stringify(i,null,2);s[a.Accept]=this._getExistingOrDefaultHeader(s,a.Accept,u.ApplicationJson),s[a.ContentType]=this._getExistingOrDefaultContentTypeHeader(s,u.ApplicationJson);const y=yield this.put(r,o,s);return this._processResponse(y,this.requestOptions)})}patchJson(e,t){return g(this,arguments,void 0,function*(r,i,s={}){const o=JSON.stringify(i,null,2);s[a.Accept]=this._getExistingOrDefaultHeader(s,a.Accept,u.ApplicationJson),s[a.ContentType]=this._getExistingOrDefaultContentTypeHeader(
+s,u.ApplicationJson);const y=yield this.patch(r,o,s);return this._processResponse(y,this.requestOptions)})}request(e,t,r,i){return g(this,void 0,void 0,function*(){if(this._disposed)throw new Error("Client has already been disposed.");const s=new URL(t);let o=this._prepareRequest(e,s,i);const y=this._allowRetries&&O.includes(e)?this._maxRetries+1:1;let w=0,h;do{if(h=yield this.requestRaw(o,r),h&&h.message&&h.message.statusCode===c.Unauthorized){let E;for(const K of this.handlers)if(K.canHandleAuthentication(
+h)){E=K;break}return E?E.handleAuthentication(this,o,r):h}let d=this._maxRedirects;for(;h.message.statusCode&&f.includes(h.message.statusCode)&&this._allowRedirects&&d>0;){const E=h.message.headers.location;if(!E)break;const K=new URL(E);if(s.protocol==="https:"&&s.protocol!==K.protocol&&!this._allowRedirectDowngrade)throw new Error("Redirect from HTTPS to HTTP protocol. This downgrade is not allowed for security reasons. If you want to allow this behavior, set the allowRedirectDowngrade option \
+to true.");if(yield h.readBody(),K.hostname!==s.hostname)for(const ce in i)ce.toLowerCase()==="authorization"&&delete i[ce];o=this._prepareRequest(e,K,i),h=yield this.requestRaw(o,r),d--}if(!h.message.statusCode||!p.includes(h.message.statusCode))return h;w+=1,w<y&&(yield h.readBody(),yield this._performExponentialBackoff(w))}while(w<y);return h})}dispose(){this._agent&&this._agent.destroy(),this._disposed=!0}requestRaw(e,t){return g(this,void 0,void 0,function*(){return new Promise((r,i)=>{function s(o,y){
+o?i(o):y?r(y):i(new Error("Unknown error"))}this.requestRawWithCallback(e,t,s)})})}requestRawWithCallback(e,t,r){typeof t=="string"&&(e.options.headers||(e.options.headers={}),e.options.headers["Content-Length"]=Buffer.byteLength(t,"utf8"));let i=!1;function s(w,h){i||(i=!0,r(w,h))}const o=e.httpModule.request(e.options,w=>{const h=new j(w);s(void 0,h)});let y;o.on("socket",w=>{y=w}),o.setTimeout(this._socketTimeout||3*6e4,()=>{y&&y.end(),s(new Error(`Request timeout: ${e.options.path}`))}),o.on(
+"error",function(w){s(w)}),t&&typeof t=="string"&&o.write(t,"utf8"),t&&typeof t!="string"?(t.on("close",function(){o.end()}),t.pipe(o)):o.end()}getAgent(e){const t=new URL(e);return this._getAgent(t)}getAgentDispatcher(e){const t=new URL(e),r=pm.getProxyUrl(t);if(r&&r.hostname)return this._getProxyAgentDispatcher(t,r)}_prepareRequest(e,t,r){const i={};i.parsedUrl=t;const s=i.parsedUrl.protocol==="https:";i.httpModule=s?https:http;const o=s?443:80;if(i.options={},i.options.host=i.parsedUrl.hostname,
+i.options.port=i.parsedUrl.port?parseInt(i.parsedUrl.port):o,i.options.path=(i.parsedUrl.pathname||"")+(i.parsedUrl.search||""),i.options.method=e,i.options.headers=this._mergeHeaders(r),this.userAgent!=null&&(i.options.headers["user-agent"]=this.userAgent),i.options.agent=this._getAgent(i.parsedUrl),this.handlers)for(const y of this.handlers)y.prepareRequest(i.options);return i}_mergeHeaders(e){return this.requestOptions&&this.requestOptions.headers?Object.assign({},X(this.requestOptions.headers),
+X(e||{})):X(e||{})}_getExistingOrDefaultHeader(e,t,r){let i;if(this.requestOptions&&this.requestOptions.headers){const o=X(this.requestOptions.headers)[t];o&&(i=typeof o=="number"?o.toString():o)}const s=e[t];return s!==void 0?typeof s=="number"?s.toString():s:i!==void 0?i:r}_getExistingOrDefaultContentTypeHeader(e,t){let r;if(this.requestOptions&&this.requestOptions.headers){const s=X(this.requestOptions.headers)[a.ContentType];s&&(typeof s=="number"?r=String(s):Array.isArray(s)?r=s.join(", "):
+r=s)}const i=e[a.ContentType];return i!==void 0?typeof i=="number"?String(i):Array.isArray(i)?i.join(", "):i:r!==void 0?r:t}_getAgent(e){let t;const r=pm.getProxyUrl(e),i=r&&r.hostname;if(this._keepAlive&&i&&(t=this._proxyAgent),i||(t=this._agent),t)return t;const s=e.protocol==="https:";let o=100;if(this.requestOptions&&(o=this.requestOptions.maxSockets||http.globalAgent.maxSockets),r&&r.hostname){const y={maxSockets:o,keepAlive:this._keepAlive,proxy:Object.assign(Object.assign({},(r.username||
+r.password)&&{proxyAuth:`${r.username}:${r.password}`}),{host:r.hostname,port:r.port})};let w;const h=r.protocol==="https:";s?w=h?tunnel.httpsOverHttps:tunnel.httpsOverHttp:w=h?tunnel.httpOverHttps:tunnel.httpOverHttp,t=w(y),this._proxyAgent=t}if(!t){const y={keepAlive:this._keepAlive,maxSockets:o};t=s?new https.Agent(y):new http.Agent(y),this._agent=t}return s&&this._ignoreSslError&&(t.options=Object.assign(t.options||{},{rejectUnauthorized:!1})),t}_getProxyAgentDispatcher(e,t){let r;if(this._keepAlive&&
+(r=this._proxyAgentDispatcher),r)return r;const i=e.protocol==="https:";return r=new ProxyAgent(Object.assign({uri:t.href,pipelining:this._keepAlive?1:0},(t.username||t.password)&&{token:`Basic ${Buffer.from(`${t.username}:${t.password}`).toString("base64")}`})),this._proxyAgentDispatcher=r,i&&this._ignoreSslError&&(r.options=Object.assign(r.options.requestTls||{},{rejectUnauthorized:!1})),r}_getUserAgentWithOrchestrationId(e){const t=e||"actions/http-client",r=process.env.ACTIONS_ORCHESTRATION_ID;
+if(r){const i=r.replace(/[^a-z0-9_.-]/gi,"_");return`${t} actions_orchestration_id/${i}`}return t}_performExponentialBackoff(e){return g(this,void 0,void 0,function*(){e=Math.min(P,e);const t=$*Math.pow(2,e);return new Promise(r=>setTimeout(()=>r(),t))})}_processResponse(e,t){return g(this,void 0,void 0,function*(){return new Promise((r,i)=>g(this,void 0,void 0,function*(){const s=e.message.statusCode||0,o={statusCode:s,result:null,headers:{}};s===c.NotFound&&r(o);function y(d,E){if(typeof E=="s\
+tring"){const K=new Date(E);if(!isNaN(K.valueOf()))return K}return E}let w,h;try{h=yield e.readBody(),h&&h.length>0&&(t&&t.deserializeDates?w=JSON.parse(h,y):w=JSON.parse(h),o.result=w),o.headers=e.message.headers}catch{}if(s>299){let d;w&&w.message?d=w.message:h&&h.length>0?d=h:d=`Failed request: (${s})`;const E=new S(d,s);E.result=o.result,i(E)}else r(o)}))})}}const X=n=>Object.keys(n).reduce((e,t)=>(e[t.toLowerCase()]=n[t],e),{});var ue=function(n,e,t,r){function i(s){return s instanceof t?s:
+new t(function(o){o(s)})}return new(t||(t=Promise))(function(s,o){function y(d){try{h(r.next(d))}catch(E){o(E)}}function w(d){try{h(r.throw(d))}catch(E){o(E)}}function h(d){d.done?s(d.value):i(d.value).then(y,w)}h((r=r.apply(n,e||[])).next())})};class st{constructor(e,t){this.username=e,this.password=t}prepareRequest(e){if(!e.headers)throw Error("The request has no headers");e.headers.Authorization=`Basic ${Buffer.from(`${this.username}:${this.password}`).toString("base64")}`}canHandleAuthentication(){
+return!1}handleAuthentication(){return ue(this,void 0,void 0,function*(){throw new Error("not implemented")})}}class ot{constructor(e){this.token=e}prepareRequest(e){if(!e.headers)throw Error("The request has no headers");e.headers.Authorization=`Bearer ${this.token}`}canHandleAuthentication(){return!1}handleAuthentication(){return ue(this,void 0,void 0,function*(){throw new Error("not implemented")})}}class at{constructor(e){this.token=e}prepareRequest(e){if(!e.headers)throw Error("The request \
+has no headers");e.headers.Authorization=`Basic ${Buffer.from(`PAT:${this.token}`).toString("base64")}`}canHandleAuthentication(){return!1}handleAuthentication(){return ue(this,void 0,void 0,function*(){throw new Error("not implemented")})}}var pe=function(n,e,t,r){function i(s){return s instanceof t?s:new t(function(o){o(s)})}return new(t||(t=Promise))(function(s,o){function y(d){try{h(r.next(d))}catch(E){o(E)}}function w(d){try{h(r.throw(d))}catch(E){o(E)}}function h(d){d.done?s(d.value):i(d.value).
+then(y,w)}h((r=r.apply(n,e||[])).next())})};class te{static createHttpClient(e=!0,t=10){const r={allowRetries:e,maxRetries:t};return new HttpClient("actions/oidc-client",[new BearerCredentialHandler(te.getRequestToken())],r)}static getRequestToken(){const e=process.env.ACTIONS_ID_TOKEN_REQUEST_TOKEN;if(!e)throw new Error("Unable to get ACTIONS_ID_TOKEN_REQUEST_TOKEN env variable");return e}static getIDTokenUrl(){const e=process.env.ACTIONS_ID_TOKEN_REQUEST_URL;if(!e)throw new Error("Unable to ge\
+t ACTIONS_ID_TOKEN_REQUEST_URL env variable");return e}static getCall(e){return pe(this,void 0,void 0,function*(){var t;const s=(t=(yield te.createHttpClient().getJson(e).catch(o=>{throw new Error(`Failed to get ID Token. 
+ 
+        Error Code : ${o.statusCode}
+ 
+        Error Message: ${o.message}`)})).result)===null||t===void 0?void 0:t.value;if(!s)throw new Error("Response json body do not have ID Token field");return s})}static getIDToken(e){return pe(this,void 0,void 0,function*(){try{let t=te.getIDTokenUrl();if(e){const i=encodeURIComponent(e);t=`${t}&audience=${i}`}debug(`ID token url is ${t}`);const r=yield te.getCall(t);return setSecret(r),r}catch(t){throw new Error(`Error message: ${t.message}`)}})}}var le=function(n,e,t,r){function i(s){return s instanceof
+t?s:new t(function(o){o(s)})}return new(t||(t=Promise))(function(s,o){function y(d){try{h(r.next(d))}catch(E){o(E)}}function w(d){try{h(r.throw(d))}catch(E){o(E)}}function h(d){d.done?s(d.value):i(d.value).then(y,w)}h((r=r.apply(n,e||[])).next())})};const{access:Ue,appendFile:Pe,writeFile:ke}=N.promises,me="GITHUB_STEP_SUMMARY",ct="https://docs.github.com/actions/using-workflows/workflow-commands-for-github-actions#adding-a-job-summary";class Ie{constructor(){this._buffer=""}filePath(){return le(
+this,void 0,void 0,function*(){if(this._filePath)return this._filePath;const e=process.env[me];if(!e)throw new Error(`Unable to find environment variable for $${me}. Check if your runtime environment supports job summaries.`);try{yield Ue(e,N.constants.R_OK|N.constants.W_OK)}catch{throw new Error(`Unable to access summary file: '${e}'. Check if the file has correct read/write permissions.`)}return this._filePath=e,this._filePath})}wrap(e,t,r={}){const i=Object.entries(r).map(([s,o])=>` ${s}="${o}\
+"`).join("");return t?`<${e}${i}>${t}</${e}>`:`<${e}${i}>`}write(e){return le(this,void 0,void 0,function*(){const t=!!e?.overwrite,r=yield this.filePath();return yield(t?ke:Pe)(r,this._buffer,{encoding:"utf8"}),this.emptyBuffer()})}clear(){return le(this,void 0,void 0,function*(){return this.emptyBuffer().write({overwrite:!0})})}stringify(){return this._buffer}isEmptyBuffer(){return this._buffer.length===0}emptyBuffer(){return this._buffer="",this}addRaw(e,t=!1){return this._buffer+=e,t?this.addEOL():
+this}addEOL(){return this.addRaw(L.EOL)}addCodeBlock(e,t){const r=Object.assign({},t&&{lang:t}),i=this.wrap("pre",this.wrap("code",e),r);return this.addRaw(i).addEOL()}addList(e,t=!1){const r=t?"ol":"ul",i=e.map(o=>this.wrap("li",o)).join(""),s=this.wrap(r,i);return this.addRaw(s).addEOL()}addTable(e){const t=e.map(i=>{const s=i.map(o=>{if(typeof o=="string")return this.wrap("td",o);const{header:y,data:w,colspan:h,rowspan:d}=o,E=y?"th":"td",K=Object.assign(Object.assign({},h&&{colspan:h}),d&&{rowspan:d});
+return this.wrap(E,w,K)}).join("");return this.wrap("tr",s)}).join(""),r=this.wrap("table",t);return this.addRaw(r).addEOL()}addDetails(e,t){const r=this.wrap("details",this.wrap("summary",e)+t);return this.addRaw(r).addEOL()}addImage(e,t,r){const{width:i,height:s}=r||{},o=Object.assign(Object.assign({},i&&{width:i}),s&&{height:s}),y=this.wrap("img",null,Object.assign({src:e,alt:t},o));return this.addRaw(y).addEOL()}addHeading(e,t){const r=`h${t}`,i=["h1","h2","h3","h4","h5","h6"].includes(r)?r:
+"h1",s=this.wrap(i,e);return this.addRaw(s).addEOL()}addSeparator(){const e=this.wrap("hr",null);return this.addRaw(e).addEOL()}addBreak(){const e=this.wrap("br",null);return this.addRaw(e).addEOL()}addQuote(e,t){const r=Object.assign({},t&&{cite:t}),i=this.wrap("blockquote",e,r);return this.addRaw(i).addEOL()}addLink(e,t){const r=this.wrap("a",e,{href:t});return this.addRaw(r).addEOL()}}const De=new Ie,ut=null,$e=De;function lt(n){return n.replace(/[\\]/g,"/")}function ht(n){return n.replace(/[/]/g,
+"\\")}function dt(n){return n.replace(/[/\\]/g,path.sep)}var ft=b(3193),ge=b(4434),Ne=b(5317),pt=b(2613),re=function(n,e,t,r){function i(s){return s instanceof t?s:new t(function(o){o(s)})}return new(t||(t=Promise))(function(s,o){function y(d){try{h(r.next(d))}catch(E){o(E)}}function w(d){try{h(r.throw(d))}catch(E){o(E)}}function h(d){d.done?s(d.value):i(d.value).then(y,w)}h((r=r.apply(n,e||[])).next())})};const{chmod:mt,copyFile:gt,lstat:Be,mkdir:yt,open:vt,readdir:Ce,rename:wt,rm:_t,rmdir:Et,stat:ie,
+symlink:Tt,unlink:Rt}=N.promises,ee=process.platform==="win32";function At(n){return re(this,void 0,void 0,function*(){const e=yield fs.promises.readlink(n);return ee&&!e.endsWith("\\")?`${e}\\`:e})}const Ot=268435456,xt=N.constants.O_RDONLY;function Le(n){return re(this,void 0,void 0,function*(){try{yield ie(n)}catch(e){if(e.code==="ENOENT")return!1;throw e}return!0})}function St(n){return re(this,arguments,void 0,function*(e,t=!1){return(t?yield ie(e):yield Be(e)).isDirectory()})}function ye(n){
+if(n=Me(n),!n)throw new Error('isRooted() parameter "p" cannot be empty');return ee?n.startsWith("\\")||/^[A-Z]:/i.test(n):n.startsWith("/")}function ve(n,e){return re(this,void 0,void 0,function*(){let t;try{t=yield ie(n)}catch(i){i.code!=="ENOENT"&&console.log(`Unexpected error attempting to determine if executable file exists '${n}': ${i}`)}if(t&&t.isFile()){if(ee){const i=A.extname(n).toUpperCase();if(e.some(s=>s.toUpperCase()===i))return n}else if(we(t))return n}const r=n;for(const i of e){
+n=r+i,t=void 0;try{t=yield ie(n)}catch(s){s.code!=="ENOENT"&&console.log(`Unexpected error attempting to determine if executable file exists '${n}': ${s}`)}if(t&&t.isFile()){if(ee){try{const s=A.dirname(n),o=A.basename(n).toUpperCase();for(const y of yield Ce(s))if(o===y.toUpperCase()){n=A.join(s,y);break}}catch(s){console.log(`Unexpected error attempting to determine the actual case of the file '${n}': ${s}`)}return n}else if(we(t))return n}}return""})}function Me(n){return n=n||"",ee?(n=n.replace(
+/\//g,"\\"),n.replace(/\\\\+/g,"\\")):n.replace(/\/\/+/g,"/")}function we(n){return(n.mode&1)>0||(n.mode&8)>0&&process.getgid!==void 0&&n.gid===process.getgid()||(n.mode&64)>0&&process.getuid!==void 0&&n.uid===process.getuid()}function bt(){var n;return(n=process.env.COMSPEC)!==null&&n!==void 0?n:"cmd.exe"}var Z=function(n,e,t,r){function i(s){return s instanceof t?s:new t(function(o){o(s)})}return new(t||(t=Promise))(function(s,o){function y(d){try{h(r.next(d))}catch(E){o(E)}}function w(d){try{
+h(r.throw(d))}catch(E){o(E)}}function h(d){d.done?s(d.value):i(d.value).then(y,w)}h((r=r.apply(n,e||[])).next())})};function Ut(n,e){return Z(this,arguments,void 0,function*(t,r,i={}){const{force:s,recursive:o,copySourceDirectory:y}=Fe(i),w=(yield ioUtil.exists(r))?yield ioUtil.stat(r):null;if(w&&w.isFile()&&!s)return;const h=w&&w.isDirectory()&&y?path.join(r,path.basename(t)):r;if(!(yield ioUtil.exists(t)))throw new Error(`no such file or directory: ${t}`);if((yield ioUtil.stat(t)).isDirectory())
+if(o)yield Te(t,h,0,s);else throw new Error(`Failed to copy. ${t} is a directory, but tried to copy without recursive flag.`);else{if(path.relative(t,h)==="")throw new Error(`'${h}' and '${t}' are the same file`);yield Re(t,h,s)}})}function Pt(n,e){return Z(this,arguments,void 0,function*(t,r,i={}){if(yield ioUtil.exists(r)){let s=!0;if((yield ioUtil.isDirectory(r))&&(r=path.join(r,path.basename(t)),s=yield ioUtil.exists(r)),s)if(i.force==null||i.force)yield qe(r);else throw new Error("Destinati\
+on already exists")}yield _e(path.dirname(r)),yield ioUtil.rename(t,r)})}function qe(n){return Z(this,void 0,void 0,function*(){if(ioUtil.IS_WINDOWS&&/[*"<>|]/.test(n))throw new Error('File path must not contain `*`, `"`, `<`, `>` or `|` on Windows');try{yield ioUtil.rm(n,{force:!0,maxRetries:3,recursive:!0,retryDelay:300})}catch(e){throw new Error(`File was unable to be removed ${e}`)}})}function _e(n){return Z(this,void 0,void 0,function*(){ok(n,"a path argument must be provided"),yield ioUtil.
+mkdir(n,{recursive:!0})})}function Ee(n,e){return Z(this,void 0,void 0,function*(){if(!n)throw new Error("parameter 'tool' is required");if(e){const r=yield Ee(n,!1);if(!r)throw ee?new Error(`Unable to locate executable file: ${n}. Please verify either the file path exists or the file can be found within a directory specified by the PATH environment variable. Also verify the file has a valid extension for an executable file.`):new Error(`Unable to locate executable file: ${n}. Please verify eith\
+er the file path exists or the file can be found within a directory specified by the PATH environment variable. Also check the file mode to verify the file is executable.`);return r}const t=yield je(n);return t&&t.length>0?t[0]:""})}function je(n){return Z(this,void 0,void 0,function*(){if(!n)throw new Error("parameter 'tool' is required");const e=[];if(ee&&process.env.PATHEXT)for(const i of process.env.PATHEXT.split(A.delimiter))i&&e.push(i);if(ye(n)){const i=yield ve(n,e);return i?[i]:[]}if(n.
+includes(A.sep))return[];const t=[];if(process.env.PATH)for(const i of process.env.PATH.split(A.delimiter))i&&t.push(i);const r=[];for(const i of t){const s=yield ve(A.join(i,n),e);s&&r.push(s)}return r})}function Fe(n){const e=n.force==null?!0:n.force,t=!!n.recursive,r=n.copySourceDirectory==null?!0:!!n.copySourceDirectory;return{force:e,recursive:t,copySourceDirectory:r}}function Te(n,e,t,r){return Z(this,void 0,void 0,function*(){if(t>=255)return;t++,yield _e(e);const i=yield ioUtil.readdir(n);
+for(const s of i){const o=`${n}/${s}`,y=`${e}/${s}`;(yield ioUtil.lstat(o)).isDirectory()?yield Te(o,y,t,r):yield Re(o,y,r)}yield ioUtil.chmod(e,(yield ioUtil.stat(n)).mode)})}function Re(n,e,t){return Z(this,void 0,void 0,function*(){if((yield ioUtil.lstat(n)).isSymbolicLink()){try{yield ioUtil.lstat(e),yield ioUtil.unlink(e)}catch(i){i.code==="EPERM"&&(yield ioUtil.chmod(e,"0666"),yield ioUtil.unlink(e))}const r=yield ioUtil.readlink(n);yield ioUtil.symlink(r,e,ioUtil.IS_WINDOWS?"junction":null)}else
+(!(yield ioUtil.exists(e))||t)&&(yield ioUtil.copyFile(n,e))})}var Ge=b(3557),Ae=function(n,e,t,r){function i(s){return s instanceof t?s:new t(function(o){o(s)})}return new(t||(t=Promise))(function(s,o){function y(d){try{h(r.next(d))}catch(E){o(E)}}function w(d){try{h(r.throw(d))}catch(E){o(E)}}function h(d){d.done?s(d.value):i(d.value).then(y,w)}h((r=r.apply(n,e||[])).next())})};const se=process.platform==="win32";class kt extends ge.EventEmitter{constructor(e,t,r){if(super(),!e)throw new Error(
+"Parameter 'toolPath' cannot be null or empty.");this.toolPath=e,this.args=t||[],this.options=r||{}}_debug(e){this.options.listeners&&this.options.listeners.debug&&this.options.listeners.debug(e)}_getCommandString(e,t){const r=this._getSpawnFileName(),i=this._getSpawnArgs(e);let s=t?"":"[command]";if(se)if(this._isCmdFile()){s+=r;for(const o of i)s+=` ${o}`}else if(e.windowsVerbatimArguments){s+=`"${r}"`;for(const o of i)s+=` ${o}`}else{s+=this._windowsQuoteCmdArg(r);for(const o of i)s+=` ${this.
+_windowsQuoteCmdArg(o)}`}else{s+=r;for(const o of i)s+=` ${o}`}return s}_processLineBuffer(e,t,r){try{let i=t+e.toString(),s=i.indexOf(L.EOL);for(;s>-1;){const o=i.substring(0,s);r(o),i=i.substring(s+L.EOL.length),s=i.indexOf(L.EOL)}return i}catch(i){return this._debug(`error processing line. Failed with error ${i}`),""}}_getSpawnFileName(){return se&&this._isCmdFile()?process.env.COMSPEC||"cmd.exe":this.toolPath}_getSpawnArgs(e){if(se&&this._isCmdFile()){let t=`/D /S /C "${this._windowsQuoteCmdArg(
+this.toolPath)}`;for(const r of this.args)t+=" ",t+=e.windowsVerbatimArguments?r:this._windowsQuoteCmdArg(r);return t+='"',[t]}return this.args}_endsWith(e,t){return e.endsWith(t)}_isCmdFile(){const e=this.toolPath.toUpperCase();return this._endsWith(e,".CMD")||this._endsWith(e,".BAT")}_windowsQuoteCmdArg(e){if(!this._isCmdFile())return this._uvQuoteCmdArg(e);if(!e)return'""';const t=[" ","	","&","(",")","[","]","{","}","^","=",";","!","'","+",",","`","~","|","<",">",'"'];let r=!1;for(const o of e)
+if(t.some(y=>y===o)){r=!0;break}if(!r)return e;let i='"',s=!0;for(let o=e.length;o>0;o--)i+=e[o-1],s&&e[o-1]==="\\"?i+="\\":e[o-1]==='"'?(s=!0,i+='"'):s=!1;return i+='"',i.split("").reverse().join("")}_uvQuoteCmdArg(e){if(!e)return'""';if(!e.includes(" ")&&!e.includes("	")&&!e.includes('"'))return e;if(!e.includes('"')&&!e.includes("\\"))return`"${e}"`;let t='"',r=!0;for(let i=e.length;i>0;i--)t+=e[i-1],r&&e[i-1]==="\\"?t+="\\":e[i-1]==='"'?(r=!0,t+="\\"):r=!1;return t+='"',t.split("").reverse().
+join("")}_cloneExecOptions(e){e=e||{};const t={cwd:e.cwd||process.cwd(),env:e.env||process.env,silent:e.silent||!1,windowsVerbatimArguments:e.windowsVerbatimArguments||!1,failOnStdErr:e.failOnStdErr||!1,ignoreReturnCode:e.ignoreReturnCode||!1,delay:e.delay||1e4};return t.outStream=e.outStream||process.stdout,t.errStream=e.errStream||process.stderr,t}_getSpawnOptions(e,t){e=e||{};const r={};return r.cwd=e.cwd,r.env=e.env,r.windowsVerbatimArguments=e.windowsVerbatimArguments||this._isCmdFile(),e.windowsVerbatimArguments&&
+(r.argv0=`"${t}"`),r}exec(){return Ae(this,void 0,void 0,function*(){return!ye(this.toolPath)&&(this.toolPath.includes("/")||se&&this.toolPath.includes("\\"))&&(this.toolPath=A.resolve(process.cwd(),this.options.cwd||process.cwd(),this.toolPath)),this.toolPath=yield Ee(this.toolPath,!0),new Promise((e,t)=>Ae(this,void 0,void 0,function*(){this._debug(`exec tool: ${this.toolPath}`),this._debug("arguments:");for(const h of this.args)this._debug(`   ${h}`);const r=this._cloneExecOptions(this.options);
+!r.silent&&r.outStream&&r.outStream.write(this._getCommandString(r)+L.EOL);const i=new he(r,this.toolPath);if(i.on("debug",h=>{this._debug(h)}),this.options.cwd&&!(yield Le(this.options.cwd)))return t(new Error(`The cwd: ${this.options.cwd} does not exist!`));const s=this._getSpawnFileName(),o=Ne.spawn(s,this._getSpawnArgs(r),this._getSpawnOptions(this.options,s));let y="";o.stdout&&o.stdout.on("data",h=>{this.options.listeners&&this.options.listeners.stdout&&this.options.listeners.stdout(h),!r.
+silent&&r.outStream&&r.outStream.write(h),y=this._processLineBuffer(h,y,d=>{this.options.listeners&&this.options.listeners.stdline&&this.options.listeners.stdline(d)})});let w="";if(o.stderr&&o.stderr.on("data",h=>{i.processStderr=!0,this.options.listeners&&this.options.listeners.stderr&&this.options.listeners.stderr(h),!r.silent&&r.errStream&&r.outStream&&(r.failOnStdErr?r.errStream:r.outStream).write(h),w=this._processLineBuffer(h,w,d=>{this.options.listeners&&this.options.listeners.errline&&this.
+options.listeners.errline(d)})}),o.on("error",h=>{i.processError=h.message,i.processExited=!0,i.processClosed=!0,i.CheckComplete()}),o.on("exit",h=>{i.processExitCode=h,i.processExited=!0,this._debug(`Exit code ${h} received from tool '${this.toolPath}'`),i.CheckComplete()}),o.on("close",h=>{i.processExitCode=h,i.processExited=!0,i.processClosed=!0,this._debug(`STDIO streams have closed for tool '${this.toolPath}'`),i.CheckComplete()}),i.on("done",(h,d)=>{y.length>0&&this.emit("stdline",y),w.length>
+0&&this.emit("errline",w),o.removeAllListeners(),h?t(h):e(d)}),this.options.input){if(!o.stdin)throw new Error("child process missing stdin");o.stdin.end(this.options.input)}}))})}}function It(n){const e=[];let t=!1,r=!1,i="";function s(o){r&&o!=='"'&&(i+="\\"),i+=o,r=!1}for(let o=0;o<n.length;o++){const y=n.charAt(o);if(y==='"'){r?s(y):t=!t;continue}if(y==="\\"&&r){s(y);continue}if(y==="\\"&&t){r=!0;continue}if(y===" "&&!t){i.length>0&&(e.push(i),i="");continue}s(y)}return i.length>0&&e.push(i.
+trim()),e}class he extends ge.EventEmitter{constructor(e,t){if(super(),this.processClosed=!1,this.processError="",this.processExitCode=0,this.processExited=!1,this.processStderr=!1,this.delay=1e4,this.done=!1,this.timeout=null,!t)throw new Error("toolPath must not be empty");this.options=e,this.toolPath=t,e.delay&&(this.delay=e.delay)}CheckComplete(){this.done||(this.processClosed?this._setResult():this.processExited&&(this.timeout=(0,Ge.setTimeout)(he.HandleTimeout,this.delay,this)))}_debug(e){
+this.emit("debug",e)}_setResult(){let e;this.processExited&&(this.processError?e=new Error(`There was an error when attempting to execute the process '${this.toolPath}'. This may indicate the process failed to start. Error: ${this.processError}`):this.processExitCode!==0&&!this.options.ignoreReturnCode?e=new Error(`The process '${this.toolPath}' failed with exit code ${this.processExitCode}`):this.processStderr&&this.options.failOnStdErr&&(e=new Error(`The process '${this.toolPath}' failed becau\
+se one or more lines were written to the STDERR stream`))),this.timeout&&(clearTimeout(this.timeout),this.timeout=null),this.done=!0,this.emit("done",e,this.processExitCode)}static HandleTimeout(e){if(!e.done){if(!e.processClosed&&e.processExited){const t=`The STDIO streams did not close within ${e.delay/1e3} seconds of the exit event from process '${e.toolPath}'. This may indicate a child process inherited the STDIO streams and has not yet exited.`;e._debug(t)}e._setResult()}}}var Oe=function(n,e,t,r){
+function i(s){return s instanceof t?s:new t(function(o){o(s)})}return new(t||(t=Promise))(function(s,o){function y(d){try{h(r.next(d))}catch(E){o(E)}}function w(d){try{h(r.throw(d))}catch(E){o(E)}}function h(d){d.done?s(d.value):i(d.value).then(y,w)}h((r=r.apply(n,e||[])).next())})};function We(n,e,t){return Oe(this,void 0,void 0,function*(){const r=tr.argStringToArray(n);if(r.length===0)throw new Error("Parameter 'commandLine' cannot be null or empty.");const i=r[0];return e=r.slice(1).concat(e||
+[]),new tr.ToolRunner(i,e,t).exec()})}function Dt(n,e,t){return Oe(this,void 0,void 0,function*(){var r,i;let s="",o="";const y=new StringDecoder("utf8"),w=new StringDecoder("utf8"),h=(r=t?.listeners)===null||r===void 0?void 0:r.stdout,d=(i=t?.listeners)===null||i===void 0?void 0:i.stderr,E=ne=>{o+=w.write(ne),d&&d(ne)},K=ne=>{s+=y.write(ne),h&&h(ne)},ce=Object.assign(Object.assign({},t?.listeners),{stdout:K,stderr:E}),it=yield We(n,e,Object.assign(Object.assign({},t),{listeners:ce}));return s+=
+y.end(),o+=w.end(),{exitCode:it,stdout:s,stderr:o}})}var oe=function(n,e,t,r){function i(s){return s instanceof t?s:new t(function(o){o(s)})}return new(t||(t=Promise))(function(s,o){function y(d){try{h(r.next(d))}catch(E){o(E)}}function w(d){try{h(r.throw(d))}catch(E){o(E)}}function h(d){d.done?s(d.value):i(d.value).then(y,w)}h((r=r.apply(n,e||[])).next())})};const Ve=()=>oe(void 0,void 0,void 0,function*(){const{stdout:n}=yield exec.getExecOutput('powershell -command "(Get-CimInstance -ClassNam\
+e Win32_OperatingSystem).Version"',void 0,{silent:!0}),{stdout:e}=yield exec.getExecOutput('powershell -command "(Get-CimInstance -ClassName Win32_OperatingSystem).Caption"',void 0,{silent:!0});return{name:e.trim(),version:n.trim()}}),Je=()=>oe(void 0,void 0,void 0,function*(){var n,e,t,r;const{stdout:i}=yield exec.getExecOutput("sw_vers",void 0,{silent:!0}),s=(e=(n=i.match(/ProductVersion:\s*(.+)/))===null||n===void 0?void 0:n[1])!==null&&e!==void 0?e:"";return{name:(r=(t=i.match(/ProductName:\s*(.+)/))===
+null||t===void 0?void 0:t[1])!==null&&r!==void 0?r:"",version:s}}),He=()=>oe(void 0,void 0,void 0,function*(){const{stdout:n}=yield exec.getExecOutput("lsb_release",["-i","-r","-s"],{silent:!0}),[e,t]=n.trim().split(`
+`);return{name:e,version:t}}),ae=L.platform(),ze=L.arch(),xe=ae==="win32",Se=ae==="darwin",Ke=ae==="linux";function $t(){return oe(this,void 0,void 0,function*(){return Object.assign(Object.assign({},yield xe?Ve():Se?Je():He()),{platform:ae,arch:ze,isWindows:xe,isMacOS:Se,isLinux:Ke})})}var be=function(n,e,t,r){function i(s){return s instanceof t?s:new t(function(o){o(s)})}return new(t||(t=Promise))(function(s,o){function y(d){try{h(r.next(d))}catch(E){o(E)}}function w(d){try{h(r.throw(d))}catch(E){
+o(E)}}function h(d){d.done?s(d.value):i(d.value).then(y,w)}h((r=r.apply(n,e||[])).next())})},de;(function(n){n[n.Success=0]="Success",n[n.Failure=1]="Failure"})(de||(de={}));function Nt(n,e){const t=toCommandValue(e);if(process.env[n]=t,process.env.GITHUB_ENV||"")return issueFileCommand("ENV",prepareKeyValueMessage(n,e));issueCommand("set-env",{name:n},t)}function Qe(n){R("add-mask",{},n)}function Bt(n){process.env.GITHUB_PATH||""?issueFileCommand("PATH",n):issueCommand("add-path",{},n),process.
+env.PATH=`${n}${path.delimiter}${process.env.PATH}`}function fe(n,e){const t=process.env[`INPUT_${n.replace(/ /g,"_").toUpperCase()}`]||"";if(e&&e.required&&!t)throw new Error(`Input required and not supplied: ${n}`);return e&&e.trimWhitespace===!1?t:t.trim()}function Ct(n,e){const t=fe(n,e).split(`
+`).filter(r=>r!=="");return e&&e.trimWhitespace===!1?t:t.map(r=>r.trim())}function Lt(n,e){const t=["true","True","TRUE"],r=["false","False","FALSE"],i=fe(n,e);if(t.includes(i))return!0;if(r.includes(i))return!1;throw new TypeError(`Input does not meet YAML 1.2 "Core Schema" specification: ${n}
+Support boolean input list: \`true | True | TRUE | false | False | FALSE\``)}function Ye(n,e){if(process.env.GITHUB_OUTPUT||"")return m("OUTPUT",T(n,e));process.stdout.write(L.EOL),R("set-output",{name:n},H(e))}function Mt(n){issue("echo",n?"on":"off")}function Xe(n){process.exitCode=de.Failure,Ze(n)}function qt(){return process.env.RUNNER_DEBUG==="1"}function jt(n){issueCommand("debug",{},n)}function Ze(n,e={}){R("error",G(e),n instanceof Error?n.toString():n)}function et(n,e={}){R("warning",G(
+e),n instanceof Error?n.toString():n)}function Ft(n,e={}){issueCommand("notice",toCommandProperties(e),n instanceof Error?n.toString():n)}function tt(n){process.stdout.write(n+L.EOL)}function nt(n){issue("group",n)}function rt(){issue("endgroup")}function Gt(n,e){return be(this,void 0,void 0,function*(){nt(n);let t;try{t=yield e()}finally{rt()}return t})}function Wt(n,e){if(process.env.GITHUB_STATE||"")return issueFileCommand("STATE",prepareKeyValueMessage(n,e));issueCommand("save-state",{name:n},
+toCommandValue(e))}function Vt(n){return process.env[`STATE_${n}`]||""}function Jt(n){return be(this,void 0,void 0,function*(){return yield OidcClient.getIDToken(n)})}}),722:((Y,I,b)=>{b.d(I,{_:()=>M});var L=b(9896),H=b(857);class G{constructor(){var c,a,u;if(this.payload={},process.env.GITHUB_EVENT_PATH)if((0,L.existsSync)(process.env.GITHUB_EVENT_PATH))this.payload=JSON.parse((0,L.readFileSync)(process.env.GITHUB_EVENT_PATH,{encoding:"utf8"}));else{const l=process.env.GITHUB_EVENT_PATH;process.
+stdout.write(`GITHUB_EVENT_PATH ${l} does not exist${H.EOL}`)}this.eventName=process.env.GITHUB_EVENT_NAME,this.sha=process.env.GITHUB_SHA,this.ref=process.env.GITHUB_REF,this.workflow=process.env.GITHUB_WORKFLOW,this.action=process.env.GITHUB_ACTION,this.actor=process.env.GITHUB_ACTOR,this.job=process.env.GITHUB_JOB,this.runAttempt=parseInt(process.env.GITHUB_RUN_ATTEMPT,10),this.runNumber=parseInt(process.env.GITHUB_RUN_NUMBER,10),this.runId=parseInt(process.env.GITHUB_RUN_ID,10),this.apiUrl=(c=
+process.env.GITHUB_API_URL)!==null&&c!==void 0?c:"https://api.github.com",this.serverUrl=(a=process.env.GITHUB_SERVER_URL)!==null&&a!==void 0?a:"https://github.com",this.graphqlUrl=(u=process.env.GITHUB_GRAPHQL_URL)!==null&&u!==void 0?u:"https://api.github.com/graphql"}get issue(){const c=this.payload;return Object.assign(Object.assign({},this.repo),{number:(c.issue||c.pull_request||c).number})}get repo(){if(process.env.GITHUB_REPOSITORY){const[c,a]=process.env.GITHUB_REPOSITORY.split("/");return{
+owner:c,repo:a}}if(this.payload.repository)return{owner:this.payload.repository.owner.login,repo:this.payload.repository.name};throw new Error("context.repo requires a GITHUB_REPOSITORY environment variable like 'owner/repo'")}}var R=b(9659),q=b(9381),F=function(g,c,a,u){function l(f){return f instanceof a?f:new a(function(p){p(f)})}return new(a||(a=Promise))(function(f,p){function O(S){try{$(u.next(S))}catch(j){p(j)}}function P(S){try{$(u.throw(S))}catch(j){p(j)}}function $(S){S.done?f(S.value):
+l(S.value).then(O,P)}$((u=u.apply(g,c||[])).next())})};function V(g,c){if(!g&&!c.auth)throw new Error("Parameter token or opts.auth is required");if(g&&c.auth)throw new Error("Parameters token and opts.auth may not both be specified");return typeof c.auth=="string"?c.auth:`token ${g}`}function J(g){return new R.HttpClient().getAgent(g)}function z(g){return new R.HttpClient().getAgentDispatcher(g)}function C(g){const c=z(g);return(u,l)=>F(this,void 0,void 0,function*(){return(0,q.fetch)(u,Object.
+assign(Object.assign({},l),{dispatcher:c}))})}function N(){return process.env.GITHUB_API_URL||"https://api.github.com"}function m(g){var c;const a=(c=process.env.ACTIONS_ORCHESTRATION_ID)===null||c===void 0?void 0:c.trim();if(a){const l=`actions_orchestration_id/${a.replace(/[^a-z0-9_.-]/gi,"_")}`;return g?.includes(l)?g:`${g?`${g} `:""}${l}`}return g}var T=b(568),A=b(9210),x=b(3779);const U=new G,_=N(),v={baseUrl:_,request:{agent:J(_),fetch:C(_)}},D=T.E.plugin(A._,x.ud).defaults(v);function k(g,c){
+const a=Object.assign({},c||{}),u=Utils.getAuthString(g,a);u&&(a.auth=u);const l=Utils.getUserAgentWithOrchestrationId(a.userAgent);return l&&(a.userAgent=l),a}const M=new G;function B(g,c,...a){const u=GitHub.plugin(...a);return new u(getOctokitOptions(g,c))}})};

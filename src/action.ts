@@ -7,7 +7,7 @@ import { connectionFrom } from "./claude/providers.js";
 import { DEFAULT_SETTINGS } from "./config/schema.js";
 import { explain } from "./failure.js";
 import { githubHost } from "./github/host.js";
-import { useProxy } from "./proxy.js";
+import { useProxy } from "./proxy/environment.js";
 import { type Handled, handlePull } from "./pull/handle.js";
 import { bareReport } from "./report/report.js";
 import { readInputs } from "./runner/inputs.js";

@@ -2,7 +2,7 @@
 import { constants } from "node:os";
 import { text } from "node:stream/consumers";
 import { runProgram } from "./local/program.js";
-import { useProxy } from "./proxy.js";
+import { useProxy } from "./proxy/environment.js";
 
 const BY_SIGNAL = 128;
 

@@ -41,9 +41,10 @@ export function halves<T>(items: readonly T[]): [T[], T[]] {
   return [items.slice(0, middle), items.slice(middle)];
 }
 
-/** Computes each key's value once. */
-export function memoised<K, V>(compute: (key: K) => V): (key: K) => V {
-  const known = new Map<K, V>();
+type Cache<K, V> = Pick<Map<K, V>, "has" | "get"> & { set(key: K, value: V): unknown };
+
+/** Computes each key's value once. Give it a WeakMap where the keys must not be kept alive. */
+export function memoised<K, V>(compute: (key: K) => V, known: Cache<K, V> = new Map()): (key: K) => V {
   return (key) => {
     if (!known.has(key)) known.set(key, compute(key));
     return known.get(key) as V;

@@ -30,21 +30,11 @@ export function connectionFrom(provider: Provider, env: Environment, givenKey = 
 }
 
 /** Loads the chosen provider's SDK, and no other. */
-export async function openMessages({ provider, apiKey, authToken, baseUrl }: Connection): Promise<Messages> {
+export async function openMessages(connection: Connection): Promise<Messages> {
   // The SDKs would wait out any Retry-After, and never try a broken stream again, so retries are made by the caller.
-  const common = { maxRetries: 0, logLevel: "off", openTelemetry: false } as const;
-  switch (provider) {
-    case "anthropic": {
-      const { default: Client } = await import("@anthropic-ai/sdk");
-      return new Client({ ...common, ...(apiKey ? { apiKey } : { authToken }), baseURL: baseUrl ?? null }).messages;
-    }
-    case "bedrock":
-      return new (await import("@anthropic-ai/bedrock-sdk")).AnthropicBedrock(common).messages;
-    case "vertex":
-      return new (await import("@anthropic-ai/vertex-sdk")).AnthropicVertex(common).messages;
-    case "foundry":
-      return new (await import("@anthropic-ai/foundry-sdk")).AnthropicFoundry({ ...common, apiKey }).messages;
-  }
+  const options = { maxRetries: 0, logLevel: "off", openTelemetry: false } as const;
+  if (connection.provider === "anthropic") return (await import("./direct.js")).openDirect(options, connection);
+  return (await import(/* webpackIgnore: true */ "./clouds.js")).CLOUDS[connection.provider](options, connection);
 }
 
 /** Bedrock wants an inference profile. A plain id gets the global one, so that one setting serves every provider. */

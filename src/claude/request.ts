@@ -1,9 +1,15 @@
 import type Anthropic from "@anthropic-ai/sdk";
 import * as z from "zod";
+import { memoised } from "../collections.js";
 import type { Question, Tool } from "../review/model.js";
 import type { Request } from "./calls.js";
 
 const BREAKPOINT = { cache_control: { type: "ephemeral" } } as const;
+
+const inputSchema = memoised((schema: z.ZodType): Anthropic.Tool.InputSchema => {
+  const { $schema: _, ...input } = z.toJSONSchema(schema, { io: "input" });
+  return { ...input, type: "object" };
+}, new WeakMap());
 
 /** One turn of the model's, and what it was told in return. */
 export interface Exchange {
@@ -18,10 +24,11 @@ export function requestFor<T>(
   maxTokens: number,
 ): Request {
   const cached = prefix.shared ? BREAKPOINT : {};
-  const describe = ({ name, schema }: Tool): Anthropic.Tool => {
-    const { $schema: _, ...input } = z.toJSONSchema(schema, { io: "input" });
-    return { name, description: prompts.tool(name), input_schema: { ...input, type: "object" } };
-  };
+  const describe = ({ name, schema }: Tool): Anthropic.Tool => ({
+    name,
+    description: prompts.tool(name),
+    input_schema: inputSchema(schema),
+  });
   const turns = exchanges.flatMap(({ said, told }, turn): Anthropic.MessageParam[] => {
     const isLast = (i: number): boolean => turn === exchanges.length - 1 && i === told.length - 1;
     return [

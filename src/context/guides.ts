@@ -1,3 +1,4 @@
+import { memoised } from "../collections.js";
 import { isDocumentation, isTest } from "../diff/kinds.js";
 import type { Slice } from "../diff/pieces.js";
 import { globMatcher } from "../text/globs.js";
@@ -6,11 +7,13 @@ import type { Guide } from "./prompts.js";
 /** A line is searched this far, which keeps a careless pattern from taking long on a huge one. */
 const SEARCHED_CHARACTERS = 500;
 
+const matcherFor = memoised(({ paths = [] }: Guide) => globMatcher(paths), new WeakMap());
+
 /** Whether a lens or a rule pack is called for by these files. */
 export function applies(guide: Guide, slices: readonly Slice[], hasRules: boolean): boolean {
   if (guide.needs === "rules" && !hasRules) return false;
   const { contains } = guide;
-  const covers = globMatcher(guide.paths ?? []);
+  const covers = matcherFor(guide);
   return slices.some(({ file }) => {
     if (!covers(file.path)) return false;
     if (guide.needs === "source" && (isTest(file.path) || isDocumentation(file.path))) return false;

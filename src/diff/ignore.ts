@@ -25,10 +25,11 @@ export const IGNORED_BY_DEFAULT = Object.entries(DEFAULTS).map(([reason, text]) 
 }));
 
 const defaults = IGNORED_BY_DEFAULT.map(({ reason, names }) => {
-  const files = gitignore(names.filter((name) => !name.endsWith("/")));
+  const globs = names.filter((name) => !name.endsWith("/"));
+  const files = new RegExp(`^(?:${globs.join("|").replaceAll(".", "\\.").replaceAll("*", ".*")})$`, "is");
   // Letter case tells CocoaPods' `Pods/` from a team's own `pods/`, and a folder named `chart.svg` is no image.
   const covers = (parts: readonly string[]): boolean =>
-    parts.slice(0, -1).some((folder) => names.includes(`${folder}/`)) || files.ignores(parts.at(-1) || ".");
+    parts.slice(0, -1).some((folder) => names.includes(`${folder}/`)) || files.test(parts.at(-1) ?? "");
   return { reason, covers };
 });
 

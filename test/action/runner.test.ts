@@ -117,7 +117,9 @@ describe("the bundle, as the runner starts it", () => {
   it("loads no model SDK for a run that it skips", async () => {
     const { world, pr } = await opened([missingAwait], { pull: { draft: true } });
     const { bundle } = install(world);
-    for (const file of readdirSync(bundle).map((name) => join(bundle, name))) {
+    for (const file of readdirSync(bundle)
+      .filter((name) => name.endsWith(".js"))
+      .map((name) => join(bundle, name))) {
       if (/x-stainless/i.test(readFileSync(file, "utf8"))) writeFileSync(file, "process.exit(42);\n");
     }
     expect(await world.run(pr, { bundle })).toMatchObject({ exitCode: 0, outcome: "skipped" });

@@ -8,6 +8,8 @@ interface Sample {
   readonly run: ActionRun;
   readonly seconds: number;
   readonly megabytes: number;
+  /** An empty Node start, timed just after the run, since a shared machine changes its pace. */
+  readonly emptySeconds: number;
 }
 
 interface Setup {
@@ -29,11 +31,12 @@ async function measure({ base, head, bugs }: BenchChange, { runs, latency, label
       const pull = world.open(head, { labels });
       // The server's own git work is done before the clock starts.
       pull.files();
+      world.claude.expireCache();
       const run = await world.run(pull, { env, config: { max_cost_usd: 1000 }, timeout: 600_000 });
       const expected = labels ? "skipped" : "findings";
       if (run.outcome !== expected || run.warnings.length > 0) throw new Error(`Expected ${expected}:\n${run.log}`);
       const megabytes = Number(/peak-kb=(\d+)/.exec(run.stdout)?.[1]) / 1024;
-      samples.push({ run, seconds: run.milliseconds / 1000, megabytes });
+      samples.push({ run, seconds: run.milliseconds / 1000, megabytes, emptySeconds: emptyNodeSeconds() });
       pull.state = "CLOSED";
     }
   } finally {
@@ -49,10 +52,10 @@ function median<T>(items: readonly T[], value: (item: T) => number): T {
 function emptyNodeSeconds(): number {
   const time = () => {
     const started = performance.now();
-    spawnSync(process.execPath, ["--input-type=module", "--eval", ""]);
+    spawnSync(process.execPath, ["--eval", ""], { env: {} });
     return (performance.now() - started) / 1000;
   };
-  return median(Array.from({ length: 21 }, time), (seconds) => seconds);
+  return median(Array.from({ length: 5 }, time), (seconds) => seconds);
 }
 
 function row(name: string, value: number, unit: string, target?: number): void {
@@ -65,14 +68,13 @@ function row(name: string, value: number, unit: string, target?: number): void {
 console.log(`Node ${process.versions.node}, ${cpus().length} cores of ${cpus()[0]?.model}. The model is scripted.\n`);
 
 const typical = modules(10);
-const empty = emptyNodeSeconds();
 const instant = await measure(typical, { runs: 9 });
 row("Billed input, cache counted", instant.run.bill.inputBytes / 1000, "KB", 80);
 row("Model calls", instant.run.prompts.length, "");
 row("GitHub requests", instant.run.requests.length, "");
-row("Empty Node start", empty, "s");
+row("Empty Node start", instant.emptySeconds, "s");
 row("Own time with an instant model", instant.seconds, "s");
-row("  in empty Node starts", instant.seconds / empty, "×", 15);
+row("  in empty Node starts", instant.seconds / instant.emptySeconds, "×", 15);
 row("Peak memory", instant.megabytes, "MB", 150);
 const slow = await measure(typical, { runs: 5, latency: { firstEvent: 300, end: 1000 } });
 row("Wall time at 1 s a call, first event at 0.3 s", slow.seconds, "s", 3.2);

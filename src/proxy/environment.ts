@@ -5,6 +5,9 @@ export async function useProxy(env: Readonly<Record<string, string | undefined>>
     url && !url.includes("://") ? `http://${url}` : url;
   const [httpProxy, httpsProxy] = [withScheme(read("HTTP_PROXY")), withScheme(read("HTTPS_PROXY"))];
   if (!httpProxy && !httpsProxy) return;
-  const { EnvHttpProxyAgent, setGlobalDispatcher } = await import("undici");
-  setGlobalDispatcher(new EnvHttpProxyAgent({ httpProxy, httpsProxy, noProxy: read("NO_PROXY") }));
+  (await import(/* webpackIgnore: true */ "./agent.js")).routeFetch({
+    httpProxy,
+    httpsProxy,
+    noProxy: read("NO_PROXY"),
+  });
 }

@@ -1,0 +1,1 @@
+export const id=68,ids=[68],modules={6068:((a,n,s)=>{s.r(n),s.d(n,{openDirect:()=>e});var _=s(3538),t=s(3040);function e(c,{apiKey:o,authToken:d,baseUrl:r}){return new t.B2(new _.q({...c,...o?{apiKey:o}:{authToken:d},baseURL:r??null}))}})};

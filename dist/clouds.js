@@ -1,0 +1,1 @@
+export * from "./clouds/index.js";
