@@ -1,6 +1,8 @@
 import { defineConfig } from "vitest/config";
 
 export default defineConfig({
+  // The workflow parser names source maps that it does not ship, and Vite warns of each.
+  logLevel: "error",
   test: {
     include: ["test/**/*.test.ts"],
     // Many tests start the bundle several times, and a busy machine must not fail them.

@@ -65,7 +65,7 @@ describe("a pull request", () => {
     expect(run).toMatchObject({
       exitCode: 2,
       stdout: "",
-      stderr: expect.stringMatching(/^.*#9\. Check that it exists.*\n$/),
+      stderr: expect.stringMatching(/^.*pull request 9 of .* Check that it exists.*\n$/),
     });
   });
 });
