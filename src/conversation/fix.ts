@@ -61,12 +61,14 @@ export async function commitSuggestions(wanted: readonly Wanted[], pull: Pull, h
 
 async function commitOnce(message: string, files: Map<string, Uint8Array>, pull: Pull, host: Host): Promise<string> {
   const hasMoved = ({ head }: Pull): boolean => head.commit !== pull.head.commit;
+  const stored = async (live: Pull): Promise<string | undefined> => {
+    if (!hasMoved(live)) return undefined;
+    const holds = async ([path, bytes]: [string, Uint8Array]): Promise<boolean> =>
+      Buffer.compare(bytes, (await host.bytes(live.head.commit, path)) ?? new Uint8Array()) === 0;
+    return (await Promise.all([...files].map(holds))).every(Boolean) ? live.head.commit : undefined;
+  };
   try {
-    return await once(
-      host,
-      () => host.commit(pull, message, files),
-      (live) => (hasMoved(live) && live.commits.at(-1) === message ? live.head.commit : undefined),
-    );
+    return await once(host, () => host.commit(pull, message, files), stored);
   } catch (error) {
     if (!failedAs(error, "invalid") || !hasMoved(await host.load())) throw error;
     throw new Failure("Nothing was committed, because someone pushed in the meantime. Ask again.");

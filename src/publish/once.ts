@@ -10,7 +10,7 @@ const MOST_TRIES = 3;
 export async function once<T>(
   host: HostReads,
   write: () => Promise<T>,
-  stored: (pull: Pull) => T | undefined,
+  stored: (pull: Pull) => T | undefined | Promise<T | undefined>,
 ): Promise<T> {
   for (let tries = 1; ; tries++) {
     try {
@@ -18,7 +18,7 @@ export async function once<T>(
     } catch (error) {
       if (!failedAs(error, "unsure")) throw error;
       // Where looking fails too, the caller must still know that the write may have happened.
-      const result = stored(await host.load().catch(() => Promise.reject(error)));
+      const result = await stored(await host.load().catch(() => Promise.reject(error)));
       if (result !== undefined) return result;
       if (tries === MOST_TRIES) throw error;
     }

@@ -39,7 +39,9 @@ export async function converse(kind: "answer" | "fix" | "help", comment: Comment
   const decline = thread && about.length > 0 && settles ? await declineOf(settles, comment) : undefined;
   await respond(comment, prose(text), run, { kind: "answered", to: comment.id, decline });
   const reason = "Answered the question.";
-  return settles && !run.dryRun ? { reason, ...(await showSettled(thread, run)) } : { reason };
+  // A statement in a finding's thread is often a "no" that the answer did not mark as one. Its audit is due anyway.
+  const maySettle = settles !== undefined || (thread !== undefined && about.length > 0 && !comment.body.includes("?"));
+  return maySettle && !run.dryRun ? { reason, ...(await showSettled(thread, run)) } : { reason };
 }
 
 /** Brings the summary up to date after an answer. That also audits the findings that have no thread to be settled in. */

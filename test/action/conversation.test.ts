@@ -189,3 +189,12 @@ describe("a request for a fix of lines that were mended by hand", () => {
     expect(pr.ownComment("Nothing was committed").text).toContain("its lines have changed");
   });
 });
+
+describe("a statement in a finding's thread", () => {
+  it("is audited at once, also where the answer does not mark it as a no", async () => {
+    const { world, pr } = await reviewed();
+    const run = await world.handle(pr.thread().reply("@claude This is intentional."));
+    expect(run.outcome).toBe("answered");
+    expect(summary(pr)).toContain("Declined by `alice`");
+  });
+});
