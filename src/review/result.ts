@@ -47,44 +47,42 @@ export function takeStock(
   settings: Settings,
 ): Stock {
   const judged = readings.flatMap((reading) => reading.judged);
-  const verified = judged.flatMap(({ finding, verdict, reason }): Found[] => {
-    if (verdict === "rejected" || verdict === "duplicate" || !atLeast(finding.severity, settings.min_severity))
-      return [];
-    // What the verifier could not settle is the question.
-    return [
-      {
-        kind: verdict,
-        finding: verdict === "question" ? { ...finding, body: `${finding.body}\n\n${reason}` } : finding,
-      },
-    ];
-  });
-
-  const faults = readings.flatMap(({ slices, faults }) => faults.map((fault) => ({ ...fault, slices })));
-  const byReason = groupBy(faults, ({ step, failure }) =>
-    step ? `${step} failed. ${failure.message}` : failure.message,
-  );
-  const gaps = [
-    ...plan.gaps,
-    ...[...byReason].map(([reason, alike]) =>
-      gap(
-        alike.flatMap(({ slices }) => slices),
-        reason,
-      ),
-    ),
-  ];
+  const verified = judged.filter(({ finding }) => atLeast(finding.severity, settings.min_severity)).flatMap(asFound);
+  const gaps = [...plan.gaps, ...gapsIn(readings)];
   const unread = new Set(gaps.flatMap(({ paths }) => paths));
-  const error = faults.find(({ failure }) => !(failure instanceof ModelFailure && failure.kind === "limit"));
+  const shown = unique(readings.flatMap(({ slices }) => slices.map(({ file }) => file.path)));
+  const failures = readings.flatMap(({ faults }) => faults.map(({ failure }) => failure));
+  const error = failures.find((failure) => !(failure instanceof ModelFailure && failure.kind === "limit"));
 
   return {
     found: [...hits.map((finding) => ({ kind: "defect" as const, finding })), ...verified],
     judged,
-    read: unique(readings.flatMap(({ slices }) => slices.map(({ file }) => file.path))).filter(
-      (path) => !unread.has(path),
-    ),
+    read: shown.filter((path) => !unread.has(path)),
     gaps,
-    failure: readings.some(({ reports }) => reports.length > 0) ? undefined : error?.failure.message,
+    failure: readings.some(({ reports }) => reports.length > 0) ? undefined : error?.message,
     progress: progressAfter(plan, readings, state),
   };
+}
+
+function asFound({ finding, verdict, reason }: Judged): Found[] {
+  if (verdict === "rejected" || verdict === "duplicate") return [];
+  // What the verifier could not settle is the question.
+  const body = verdict === "question" ? `${finding.body}\n\n${reason}` : finding.body;
+  return [{ kind: verdict, finding: { ...finding, body } }];
+}
+
+/** One gap for each thing that went wrong, however many batches it hit. */
+function gapsIn(readings: readonly Reading[]): Gap[] {
+  const faults = readings.flatMap(({ slices, faults }) =>
+    faults.map(({ step, failure }) => ({
+      slices,
+      reason: step ? `${step} failed. ${failure.message}` : failure.message,
+    })),
+  );
+  return [...groupBy(faults, ({ reason }) => reason)].map(([reason, alike]) => {
+    const slices = alike.flatMap((fault) => fault.slices);
+    return gap(slices, reason);
+  });
 }
 
 function progressAfter(plan: Plan, readings: readonly Reading[], state: State): Review["progress"] {
@@ -96,10 +94,8 @@ function progressAfter(plan: Plan, readings: readonly Reading[], state: State): 
   const isGeneral = order.reads === "unread" || type === "comprehensive";
   const read = new Set(isGeneral ? idsWhere(false).filter((id) => !failed.has(id)) : []);
 
-  const round = overviewOf(
-    readings.flatMap(({ reports }) => reports),
-    type === "comprehensive",
-  );
+  const reports = readings.flatMap((reading) => reading.reports);
+  const round = overviewOf(reports, type === "comprehensive");
   const isWhole =
     isGeneral && (order.reads === "everything" || state.read.files.length + state.read.pieces.length === 0);
   const counted = read.size > 0 ? roundOf(plan, state) : undefined;

@@ -1,7 +1,7 @@
 import type { Settings } from "../config/schema.js";
 import type { Change } from "../context/change.js";
 import { guard, type Repository } from "../context/repository.js";
-import { type ChangedFile, type DiffLine, type Hunk, sideOf, textOf } from "../diff/file.js";
+import { type ChangedFile, type DiffLine, type Hunk, type Side, sideOf, textOf } from "../diff/file.js";
 import { digest } from "../text/digest.js";
 import { holdsSecrets, REDACTED, redact } from "../text/secrets.js";
 import { clip } from "../text/words.js";
@@ -68,9 +68,8 @@ async function redactHunk(hunk: Hunk, path: string): Promise<Hunk> {
   // A file of credentials holds more of them than a scanner knows.
   if (holdsSecrets(path)) return hunk.map((line) => ({ ...line, text: REDACTED }));
   const replaced = new Map<DiffLine, string>();
-  for (const side of hunk.some(({ kind }) => kind === "removed")
-    ? (["LEFT", "RIGHT"] as const)
-    : (["RIGHT"] as const)) {
+  const sides: readonly Side[] = hunk.some(({ kind }) => kind === "removed") ? ["LEFT", "RIGHT"] : ["RIGHT"];
+  for (const side of sides) {
     const lines = sideOf(hunk, side);
     const texts = (await redact(textOf(lines), path)).split("\n");
     for (const [i, line] of lines.entries()) if (texts[i] !== line.text) replaced.set(line, texts[i] ?? "");
