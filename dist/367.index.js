@@ -1,8 +1,8 @@
-export const id=367,ids=[367],modules={4367:((ke,O,u)=>{u.r(O),u.d(O,{htmlPage:()=>ve});var U=u(7598),f=u(2837),b=u(7064),$=u(3675);const v={lines:5e3,files:300,lineLength:1e3},N=3;function Y(e,n){const t=Q(e),r=(0,$.$z)(t,({finding:s})=>s.path),o=new Set(e.left_out.map(({path:s})=>s)),l=new Map(n.map(s=>[s.path,s])),c=(0,$.Am)([...r.keys(),...l.keys()]).filter(s=>!o.has(s)).flatMap(s=>l.get(s)??[]),i=[],d=[];let m=v.lines;for(const s of c){const we=r.get(s.path)??[],H=(0,$.cz)(s.hunks,w=>w.length),
-B=H<=m&&i.length<v.files,D=s.hunks.map(w=>W(w,we)),G=B?D:D.flatMap(J),z=(0,$.cz)(G,w=>w.length);m-=z,B||z>0?i.push({file:s,runs:G,cut:H-z}):d.push(s.path)}const g=new Set(i.flatMap(({runs:s})=>s.flat()).flatMap(s=>s.cards));return{cards:t,sheets:i,outside:t.filter(s=>!g.has(s)),unshown:d}}function Q({findings:e,questions:n,preexisting:t}){const r=(o,l,c)=>c.map((i,d)=>({kind:o,finding:i,anchor:`${l}-${d+1}`}));return[...r("defect","finding",e),...r("question","question",n),...r("preexisting","ea\
+export const id=367,ids=[367],modules={4367:((ke,O,u)=>{u.r(O),u.d(O,{htmlPage:()=>ve});var U=u(7598),f=u(2837),$=u(7064),b=u(3675);const v={lines:5e3,files:300,lineLength:1e3},N=3;function Y(e,n){const t=Q(e),r=(0,b.$z)(t,({finding:s})=>s.path),o=new Set(e.left_out.map(({path:s})=>s)),l=new Map(n.map(s=>[s.path,s])),c=(0,b.Am)([...r.keys(),...l.keys()]).filter(s=>!o.has(s)).flatMap(s=>l.get(s)??[]),i=[],d=[];let m=v.lines;for(const s of c){const we=r.get(s.path)??[],C=(0,b.cz)(s.hunks,w=>w.length),
+B=C<=m&&i.length<v.files,D=s.hunks.map(w=>W(w,we)),G=B?D:D.flatMap(J),z=(0,b.cz)(G,w=>w.length);m-=z,B||z>0?i.push({file:s,runs:G,cut:C-z}):d.push(s.path)}const g=new Set(i.flatMap(({runs:s})=>s.flat()).flatMap(s=>s.cards));return{cards:t,sheets:i,outside:t.filter(s=>!g.has(s)),unshown:d}}function Q({findings:e,questions:n,preexisting:t}){const r=(o,l,c)=>c.map((i,d)=>({kind:o,finding:i,anchor:`${l}-${d+1}`}));return[...r("defect","finding",e),...r("question","question",n),...r("preexisting","ea\
 rlier",t)]}function W(e,n){return e.map(t=>{const r=n.filter(({finding:o})=>{const l=T(t,o);return l!==void 0&&l>=o.line&&l<=o.end_line});return{line:t,marks:r,cards:r.filter(({finding:o})=>T(t,o)===o.end_line)}})}function T({kind:e,oldLine:n,newLine:t},{side:r}){return r==="LEFT"?e==="added"?void 0:n:e==="removed"?void 0:t}function J(e){const n=[];let t=Number.NEGATIVE_INFINITY;for(const[r,o]of e.entries())e.slice(Math.max(r-N,0),r+N+1).some(({marks:l})=>l.length>0)&&(r===t+1?n.at(-1)?.push(o):
 n.push([o]),t=r);return n}var E=u(8979),K=u(8953);class k{#e;constructor(n){this.#e=n}toString(){return this.#e}}function a(e,...n){return new k(e.map((t,r)=>t+M(n[r])).join(""))}function X(e){return new k(`<style>${e}</style>`)}function I(e){return(0,E.SH)(e).map(n=>n.kind==="fenced"?a`<pre><code>${n.lines.join(`
-`)}</code></pre>`:n.text.trim()&&a`<p>${h(n.text)}</p>`)}function h(e){return(0,E.Ly)(e).map(n=>n.code?a`<code>${n.text}</code>`:n.text)}function L(e,n){return n!==void 0&&/^https?:\/\//.test(n)&&a`<a href="${n}" rel="noreferrer">${e}</a>`}function M(e){return e===!1||e===void 0?"":e instanceof k?e.toString():typeof e=="object"?e.map(M).join(""):(0,K.pj)(String(e)).replace(/[&<>"']/g,n=>`&#${n.charCodeAt(0)};`)}function y({kind:e,finding:n}){return e==="defect"?n.severity:"aside"}function A(e,n){
+`)}</code></pre>`:n.text.trim()&&a`<p>${h(n.text)}</p>`)}function h(e){return(0,E.Ly)(e).map(n=>n.code?a`<code>${n.text}</code>`:n.text)}function L(e,n){return n!==void 0&&/^https?:\/\//.test(n)&&a`<a href="${n}" rel="noreferrer">${e}</a>`}function M(e){return e===!1||e===void 0?"":e instanceof k?e.toString():typeof e=="object"?e.map(M).join(""):(0,K.p)(String(e)).replace(/[&<>"']/g,n=>`&#${n.charCodeAt(0)};`)}function y({kind:e,finding:n}){return e==="defect"?n.severity:"aside"}function A(e,n){
 const{title:t,body:r,quote:o,suggestion:l,category:c,cwe:i,rule:d,url:m}=e.finding,g=[j(e),c,i,d&&`Rule: ${d}`,L("On GitHub",m)].filter(Boolean);return a`<article class="card ${y(e)}" id="${e.anchor}" tabindex="-1">
 <h4>${R(e)} <span>${h(t)}</span></h4>
 ${n==="quote"&&F(o)}${I(r)}
@@ -12,20 +12,20 @@ ${n!=="none"&&l!==void 0&&q(l)}
 <span>${h(e.finding.title)}</span> <span class="place">${j(e)}</span></a></li>`}function R({kind:e,finding:n}){const t={defect:(0,f.Iu)(n.severity),question:"Question",preexisting:"Existing"}[e];return a`<span class="badge">${t}</span>`}function j({finding:{path:e,line:n,end_line:t,side:r}}){return`${e}:${n}${t>n?`\u2013${t}`:""}${r==="LEFT"?" (removed)":""}`}function q(e){return e===""?a`<p>Suggestion: remove these lines.</p>`:a`<figure><figcaption>Suggestion</figcaption>${F(e)}</figure>`}function F(e){
 const n=e.split(`
 `).map(t=>(0,f.$Q)(t,v.lineLength));return a`<pre><code>${n.join(`
-`)}</code></pre>`}var P=u(5668),_=u(255);const ee=200;function p(e,n){return n.some(Boolean)&&a`<section><h2>${e}</h2>\n${n}</section>\n`}function S(e){return a`<span class="paths">${(0,f.KE)(e,ee)}</span>`}function ne(e){const{outcome:n,reason:t,overview:r,commit:o,model:l,url:c}=e,{risk:i,advice:d}=(0,b.nG)(e),g=[o&&(0,f.Iu)((0,b.vk)(e,s=>s)),l,(0,b.XD)(e),L("Pull request",c)].filter(Boolean);return a`<h1 class="outcome-${n}">${(0,b.Pl)(e)}</h1>
+`)}</code></pre>`}var H=u(5668),_=u(255);const ee=200;function p(e,n){return n.some(Boolean)&&a`<section><h2>${e}</h2>\n${n}</section>\n`}function S(e){return a`<span class="paths">${(0,f.KE)(e,ee)}</span>`}function ne(e){const{outcome:n,reason:t,overview:r,commit:o,model:l,url:c}=e,{risk:i,advice:d}=(0,$.nG)(e),g=[o&&(0,f.Iu)((0,$.vk)(e,s=>s)),l,(0,$.XD)(e),L("Pull request",c)].filter(Boolean);return a`<h1 class="outcome-${n}">${(0,$.Pl)(e)}</h1>
 <p class="advice">${(0,_.zN)(e)?[d,i!=="unknown"&&` Risk: ${i}.`]:h(t??"")}</p>
 ${r&&I(r.summary)}${r?.latest&&a`<p>Last push: ${h(r.latest)}</p>`}
-<p class="facts">${g.map(s=>a`<span>${s}</span> `)}</p>`}function te(e){const n=t=>{const r=e.filter(({kind:o})=>o===t).map(Z);return r.length>0&&a`<ol class="index">${r}</ol>`};return[p("Findings",[ie(e),n("defect")]),p("Questions",[n("question")]),p("From before this change",[n("preexisting")])]}function re({not_read:e}){const n=e.map(({paths:t,reason:r})=>[t.length>0&&[S(t),": "],h(r)]);return p("Not read",[x(n,"gaps")])}function ae({overview:e}){const n=(e?.callouts??[]).map(({kind:t,text:r})=>a`<b>${b.
-gN[t]}:</b> ${h(r)}`);return p("For the human reviewer",[x(n)])}function oe({settled:e,left_out:n,overview:t}){const r=e.map(({standing:i,by:d,title:m})=>a`<b>${(0,f.Iu)(i)}${d&&` by ${d}`}:</b> ${h(m)}`),o=[...(0,$.$z)(n,({reason:i})=>i)].map(([i,d])=>a`<b>${(0,f.Iu)(i)}:</b> ${S(d.map(({path:m})=>m))}`),l=(t?.scores??[]).map(({aspect:i,score:d})=>`${i} ${d}/10`).join(", "),c=(t?.checked??[]).map(({lenses:i,text:d})=>a`<b>${(0,f.Iu)(i.join(", "))}${d&&":"}</b> ${h(d)}`);return[p("Settled",[x(r)]),
-p("Left out",[x(o)]),p("What was checked",[x(l?[...c,a`<b>Scores:</b> ${l}`]:c)])]}function ie(e){const n=e.filter(({kind:o})=>o==="defect"),t=(0,$.$z)(n,({finding:o})=>o.severity),r=P.oC.filter(o=>t.has(o)).map(o=>a`<label class="for-${o}"><input type="checkbox" id="show-${o}" checked>
-${(0,f.Iu)(o)} <span>${t.get(o)?.length}</span></label>`);return r.length>0&&a`<fieldset class="filter"><legend>Severities to show</legend>${r}</fieldset>`}function x(e,n="notes"){return e.length>0&&a`<ul class="${n}">${e.map(t=>a`<li>${t}</li>`)}</ul>`}var V=u(5748);const se={binary:"The file is binary.","too large":"The patch is too large to show.",unavailable:"The patch is not available."};function le({file:e,runs:n,cut:t},r){const{path:o,previousPath:l,status:c,hunks:i,unreadable:d}=e,m=l===
+<p class="facts">${g.map(s=>a`<span>${s}</span> `)}</p>`}function te(e){const n=t=>{const r=e.filter(({kind:o})=>o===t).map(Z);return r.length>0&&a`<ol class="index">${r}</ol>`};return[p("Findings",[ie(e),n("defect")]),p("Questions",[n("question")]),p("From before this change",[n("preexisting")])]}function re({not_read:e}){const n=e.map(({paths:t,reason:r})=>[t.length>0&&[S(t),": "],h(r)]);return p("Not read",[x(n,"gaps")])}function ae({overview:e}){const n=(e?.callouts??[]).map(({kind:t,text:r})=>a`<b>${$.
+gN[t]}:</b> ${h(r)}`);return p("For the human reviewer",[x(n)])}function oe({settled:e,left_out:n,overview:t}){const r=e.map(({standing:i,by:d,title:m})=>a`<b>${(0,f.Iu)(i)}${d&&` by ${d}`}:</b> ${h(m)}`),o=(0,$.Hz)(n).map(({reason:i,paths:d})=>a`<b>${(0,f.Iu)(i)}:</b> ${S(d)}`),l=(t?.scores??[]).map(({aspect:i,score:d})=>`${i} ${d}/10`).join(", "),c=(t?.checked??[]).map(({lenses:i,text:d})=>a`<b>${(0,f.Iu)(i.join(", "))}${d&&":"}</b> ${h(d)}`);return[p("Settled",[x(r)]),p("Left out",[x(o)]),p("\
+What was checked",[x(l?[...c,a`<b>Scores:</b> ${l}`]:c)])]}function ie(e){const n=e.filter(({kind:o})=>o==="defect"),t=(0,b.$z)(n,({finding:o})=>o.severity),r=H.oC.filter(o=>t.has(o)).map(o=>a`<label class="for-${o}"><input type="checkbox" id="show-${o}" checked>
+${(0,f.Iu)(o)} <span>${t.get(o)?.length}</span></label>`);return r.length>0&&a`<fieldset class="filter"><legend>Severities to show</legend>${r}</fieldset>`}function x(e,n="notes"){return e.length>0&&a`<ul class="${n}">${e.map(t=>a`<li>${t}</li>`)}</ul>`}var P=u(5748);const se={binary:"The file is binary.","too large":"The patch is too large to show.",unavailable:"The patch is not available."};function le({file:e,runs:n,cut:t},r){const{path:o,previousPath:l,status:c,hunks:i,unreadable:d}=e,m=l===
 void 0?c!=="modified"&&c:`renamed from ${l}`,g=d?se[d]:i.length===0&&"No lines have changed.";return a`<details class="file" open>
 <summary><h3>${o}</h3> ${m&&a`<span>${m}</span>`} ${!r&&a`<strong>not read</strong>`}
-<span class="size"><ins>+${(0,V.hl)(e,"added").length}</ins> <del>−${(0,V.hl)(e,"removed").length}</del></span></summary>
+<span class="size"><ins>+${(0,P.hl)(e,"added").length}</ins> <del>−${(0,P.hl)(e,"removed").length}</del></span></summary>
 ${n.map(s=>a`<div class="run">${s.map(de)}</div>`)}
 ${g&&a`<p class="note">${g}</p>`}
 ${t>0&&a`<p class="note">Only the lines around findings fit. Not shown: ${(0,f.U9)(t,"line")}.</p>`}
-</details>`}function de({line:e,marks:n,cards:t}){const{kind:r,oldLine:o,newLine:l}=e,c=["line",r,...(0,$.Am)(n.map(m=>`on-${y(m)}`))].join(" "),[i,d]=[r!=="added"&&o,r!=="removed"&&l];return a`<div class="${c}" data-old="${i}" data-new="${d}">${ce(e)}</div>
+</details>`}function de({line:e,marks:n,cards:t}){const{kind:r,oldLine:o,newLine:l}=e,c=["line",r,...(0,b.Am)(n.map(m=>`on-${y(m)}`))].join(" "),[i,d]=[r!=="added"&&o,r!=="removed"&&l];return a`<div class="${c}" data-old="${i}" data-new="${d}">${ce(e)}</div>
 ${t.map(m=>A(m,"suggestion"))}`}function ce({kind:e,text:n}){const t=a`<code>${(0,f.$Q)(n,v.lineLength)}</code>`;return e==="context"?a`<span>${t}</span>`:e==="added"?a`<ins>${t}</ins>`:a`<del>${t}</del>`}const me=`
 :root {
   color-scheme: light dark;
@@ -141,10 +141,10 @@ label, summary { cursor: pointer; }
 .removed { background: var(--removed); }
 .aside { --tone: var(--aside); }
 .on-aside { --mark: var(--aside); }
-`,ge=P.oC.toReversed().map(e=>`
+`,ge=H.oC.toReversed().map(e=>`
 .${e}, .for-${e} { --tone: var(--${e}); }
 main:has(#show-${e}:checked) .on-${e} { --mark: var(--${e}); }
-main:has(#show-${e}:not(:checked)) .${e} { display: none; }`).join(""),C=[me,fe,ue,pe,he,ge,`
+main:has(#show-${e}:not(:checked)) .${e} { display: none; }`).join(""),V=[me,fe,ue,pe,he,ge,`
 @media (max-width: 44rem) {
   body { padding: 1rem 0.75rem 3rem; }
   .index a, .card h4 { flex-direction: column; }
@@ -154,15 +154,15 @@ main:has(#show-${e}:not(:checked)) .${e} { display: none; }`).join(""),C=[me,fe,
   .line::before, .line::after { padding-right: 0.125rem; font-size: 0.6875rem; white-space: nowrap; }
 }
 @media print { fieldset { display: none; } }
-`].join(""),$e=`default-src 'none'; style-src 'sha256-${(0,U.createHash)("sha256").update(C).digest("base64")}'; base-uri 'none'; form-action 'none'`,be=["auto","light","dark"].map(e=>a`<label><input type="radio" name="theme" id="theme-${e}"${e==="auto"&&" checked"}>
+`].join(""),$e=`default-src 'none'; style-src 'sha256-${(0,U.createHash)("sha256").update(V).digest("base64")}'; base-uri 'none'; form-action 'none'`,be=["auto","light","dark"].map(e=>a`<label><input type="radio" name="theme" id="theme-${e}"${e==="auto"&&" checked"}>
 ${(0,f.Iu)(e)}</label>`);function ve(e,n){const t=Y(e,n),r=new Set(e.left_out.map(({path:i})=>i)),o=new Set(e.not_read.flatMap(({paths:i})=>i)),l=t.sheets.map(i=>le(i,!o.has(i.file.path))),c=t.outside.map(i=>A(i,r.has(i.finding.path)?"none":"quote"));return a`<!doctype html>
 <html lang="en">
 <head>
 <meta charset="utf-8">
 <meta http-equiv="Content-Security-Policy" content="${$e}">
 <meta name="viewport" content="width=device-width, initial-scale=1">
-<title>Claude review: ${(0,b.Pl)(e)}</title>
-${X(C)}
+<title>Claude review: ${(0,$.Pl)(e)}</title>
+${X(V)}
 </head>
 <body>
 <header><span>Claude review</span><fieldset class="themes"><legend>Theme</legend>${be}</fieldset></header>

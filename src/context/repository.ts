@@ -4,6 +4,9 @@ import { gitignore, ignoreRule } from "../diff/ignore.js";
 import { linesOf } from "../text/decode.js";
 import { holdsSecrets, redact } from "../text/secrets.js";
 
+/** A larger file is too large to read. */
+export const MOST_READ_BYTES = 8 * 1024 * 1024;
+
 /** The repository as it stands with the change. Paths are relative to its root, with forward slashes. */
 export interface Repository {
   /** Gives undefined for a file that is missing, binary or too large. */

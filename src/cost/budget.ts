@@ -1,3 +1,4 @@
+import { sum } from "../collections.js";
 import { costOf, type Price, type Tokens } from "./prices.js";
 
 export interface Usage extends Tokens {
@@ -123,7 +124,7 @@ class Claims {
   }
 
   get total(): number {
-    return [...this.#open].reduce((total, { usd }) => total + usd, 0);
+    return sum([...this.#open], ({ usd }) => usd);
   }
 
   claim(usd: number): () => void {

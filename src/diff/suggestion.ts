@@ -1,9 +1,8 @@
 import { REDACTED } from "../text/secrets.js";
+import { UNSEEN } from "../text/words.js";
 import { type Anchor, quotedRows } from "./anchor.js";
 
 const MOST_CHARACTERS = 4000;
-/** Control characters, and those that reorder text, would make the suggestion differ from what a reader sees. */
-const INVISIBLE = /(?![\t\n])\p{Cc}|[\u202a-\u202e\u2066-\u2069]/u;
 
 /** The exact text that replaces the anchored lines, or undefined where the suggestion would not apply cleanly. */
 export function fitSuggestion(suggestion: string, quote: string, anchor: Anchor): string | undefined {
@@ -14,7 +13,8 @@ export function fitSuggestion(suggestion: string, quote: string, anchor: Anchor)
   const text = quotesWholeLines ? indented(rows, quoted, anchor.lines) : spliced(rows, quoted, anchor.lines);
   const original = anchor.lines.join("\n");
   if (text === undefined || text.trimEnd() === original.trimEnd() || text.length > MOST_CHARACTERS) return undefined;
-  return INVISIBLE.test(text) || `${original}${text}`.includes(REDACTED) ? undefined : text;
+  // Unseen characters would make the suggestion differ from what a reader sees.
+  return text.search(UNSEEN) >= 0 || `${original}${text}`.includes(REDACTED) ? undefined : text;
 }
 
 /** Gives back the indentation that the model left off its quote, and so off its suggestion. */

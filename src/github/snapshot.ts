@@ -6,7 +6,7 @@ import { createGunzip } from "node:zlib";
 import pLimit from "p-limit";
 import { extract } from "tar-stream";
 import { lazy, memoised, unique } from "../collections.js";
-import type { Repository } from "../context/repository.js";
+import { MOST_READ_BYTES, type Repository } from "../context/repository.js";
 import { messageOf } from "../failure.js";
 import { decodeText } from "../text/decode.js";
 import { fetchBytes, READING_FILES } from "./blobs.js";
@@ -21,7 +21,6 @@ export interface SnapshotLimits {
 const LIMITS: SnapshotLimits = { heldBytes: 400 * 1024 * 1024, downloadMs: 60_000 };
 /** A larger file is not searched, and is fetched by itself when it is read. */
 const MOST_FILE_BYTES = 1024 * 1024;
-const MOST_READ_BYTES = 8 * 1024 * 1024;
 /** A workflow has 1,000 requests an hour, and shares them with the repository's others. */
 const MOST_SINGLE_READS = 300;
 const READS_AT_ONCE = 6;

@@ -1,9 +1,8 @@
 import pLimit from "p-limit";
-import type { Repository } from "../context/repository.js";
+import { MOST_READ_BYTES, type Repository } from "../context/repository.js";
 import { decodeText } from "../text/decode.js";
 import type { Git } from "./git.js";
 
-const MOST_READ_BYTES = 8 * 1024 * 1024;
 const PROCESSES_AT_ONCE = 8;
 
 export interface Tree extends Repository {

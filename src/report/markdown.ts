@@ -1,7 +1,6 @@
 // Makes any text safe to post: it cannot ping anyone, link or load anything, open a tag, or forge a marker.
 import { blocksOf, spansOf } from "../text/prose.js";
-import { oneLine } from "../text/words.js";
-import { UNSEEN } from "./plain.js";
+import { oneLine, UNSEEN } from "../text/words.js";
 
 const WEB_ADDRESS = /(?:(?:https?|ftp):\/\/|(?<![A-Za-z0-9])www\.)(?:[^\s`]*[^\s`.,;:!?)'"])?/;
 const HANDLE_OR_ADDRESS = /(?:(?<![\w.+-])[\w.+-]+)?@[\w.-]*[\w-](?:\/[\w-]+)?/;

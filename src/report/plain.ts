@@ -1,5 +1,4 @@
-/** Control characters other than tabs and line breaks, and the characters that reorder text. */
-export const UNSEEN = /(?![\t\n])\p{Cc}|[\u202a-\u202e\u2066-\u2069]/gu;
+import { UNSEEN } from "../text/words.js";
 
 /** Text without what could drive a terminal or reorder a line. */
 export function plain(text: string): string {

@@ -1,5 +1,6 @@
 // What `--plan` prints: what a review would read, how, and for about how much.
-import { groupBy, sum, unique } from "../collections.js";
+
+import { sum, unique } from "../collections.js";
 import type { Settings } from "../config/schema.js";
 import { applies } from "../context/guides.js";
 import type { Prompts } from "../context/prompts.js";
@@ -10,6 +11,7 @@ import { count, dollars, listed } from "../text/words.js";
 import type { ReviewType } from "../vocabulary.js";
 import { rounded } from "./report.js";
 import { type Style, wrap } from "./terminal.js";
+import { leftOutByReason } from "./verdict.js";
 
 export interface PlanReport {
   readonly version: 1;
@@ -56,13 +58,7 @@ export function planText(plan: PlanReport, style: Style): string {
       return i === 0 ? `${style.colors.bold(label.padEnd(MARGIN))}${text.slice(MARGIN)}` : text;
     });
   const names = (some: readonly string[]): string[] => [some.join(", ") || "none"];
-  const leftOut = [...groupBy(left_out, ({ reason }) => reason)].map(
-    ([reason, some]) =>
-      `${listed(
-        some.map(({ path }) => path),
-        5,
-      )} (${reason})`,
-  );
+  const leftOut = leftOutByReason(left_out).map(({ reason, paths }) => `${listed(paths, 5)} (${reason})`);
   const batches = plan.batches > 1 ? `, in ${plan.batches} batches` : "";
   const reading = [
     ...row("Lenses", names(plan.lenses)),

@@ -4,7 +4,7 @@ import { SUMMARY_HEADING } from "../threads/history.js";
 import { paragraphs, severityLabel, sources } from "./comment.js";
 import { code, fenced, folded, inline, link, prose } from "./markdown.js";
 import type { Report, ReportedFinding, SettledFinding } from "./report.js";
-import { assessment, CALLOUTS, coverage, headline, spending } from "./verdict.js";
+import { assessment, CALLOUTS, coverage, headline, leftOutByReason, spending } from "./verdict.js";
 
 /** More findings than this are folded away. */
 const SHOWN_FINDINGS = 12;
@@ -106,13 +106,7 @@ function checkedRows({ overview, left_out }: Report): string[] {
       ({ lenses, text }) => `${capitalised(inline(lenses.join(", ")))}${text && `: ${inline(text)}`}`,
     ),
     "Built-in checks: committed secrets, conflict markers, unsafe workflows",
-    ...[...groupBy(left_out, ({ reason }) => reason)].map(
-      ([reason, files]) =>
-        `Left out (${reason}): ${pathList(
-          files.map(({ path }) => path),
-          5,
-        )}`,
-    ),
+    ...leftOutByReason(left_out).map(({ reason, paths }) => `Left out (${reason}): ${pathList(paths, 5)}`),
   ];
 }
 

@@ -1,5 +1,4 @@
 import type { Colors } from "picocolors/types.js";
-import { groupBy } from "../collections.js";
 import { type ChangedFile, sideOf } from "../diff/file.js";
 import { BUILT_IN } from "../review/finding.js";
 import { NOT_ASKED } from "../review/read.js";
@@ -7,7 +6,7 @@ import { capitalised, clip, count, dollars, listed } from "../text/words.js";
 import type { Severity } from "../vocabulary.js";
 import { plain } from "./plain.js";
 import type { Report, ReportedFinding } from "./report.js";
-import { assessment, CALLOUTS, coverage, headline } from "./verdict.js";
+import { assessment, CALLOUTS, coverage, headline, leftOutByReason } from "./verdict.js";
 
 export interface Style {
   readonly colors: Colors;
@@ -29,9 +28,7 @@ export function terminalText(report: Report, files: readonly ChangedFile[], seco
     parts.length ? [[bold(title), ...parts].join(gap)] : [];
   const item = (text: string): string => wrap(text, style, "  ");
   const paths = (some: readonly string[]): string => listed(some, 5);
-  const leftOut = [...groupBy(left_out, ({ reason }) => reason)].map(
-    ([reason, some]) => `${paths(some.map(({ path }) => path))} (${reason})`,
-  );
+  const leftOut = leftOutByReason(left_out).map((group) => `${paths(group.paths)} (${group.reason})`);
   return [
     ...(overview?.summary ? [wrap(overview.summary, style)] : []),
     ...findings.map(show),

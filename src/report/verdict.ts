@@ -1,4 +1,6 @@
 // The few words that sum a report up, the same in every format.
+import { groupBy } from "../collections.js";
+import type { LeftOut } from "../review/order.js";
 import type { Callout } from "../review/overview.js";
 import { count, dollars, shortCommit } from "../text/words.js";
 import { atLeast } from "../vocabulary.js";
@@ -60,6 +62,12 @@ export function coverage(report: Report, quote: (name: string) => string): strin
   const left = left_out.length > 0 ? `, ${left_out.length} left out` : "";
   if (outcome === "partial") return `${review_type} review of ${at}, ${files.read} of ${count(due, "file")}${left}`;
   return `${review_type} review of ${files.read < due ? "what is new in " : ""}${at}, ${count(files.read, "file")}${left}`;
+}
+
+/** The files that were left out on purpose, by reason. */
+export function leftOutByReason(files: readonly LeftOut[]): { reason: string; paths: string[] }[] {
+  const groups = [...groupBy(files, ({ reason }) => reason)];
+  return groups.map(([reason, some]) => ({ reason, paths: some.map(({ path }) => path) }));
 }
 
 export function spending({ cost_usd, total_cost_usd }: Report): string {

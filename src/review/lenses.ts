@@ -1,4 +1,4 @@
-import { groupBy } from "../collections.js";
+import { groupBy, unique } from "../collections.js";
 import type { Settings } from "../config/schema.js";
 import type { Guide, Prompts } from "../context/prompts.js";
 import type { ReviewType } from "../vocabulary.js";
@@ -38,5 +38,5 @@ function adjust(lens: Guide, own: Own | undefined): Guide[] {
 }
 
 function builtInNames({ reviews }: Prompts): string[] {
-  return [...new Set(Object.values(reviews).flatMap(({ calls }) => calls.flat().map(({ name }) => name)))];
+  return unique(Object.values(reviews).flatMap(({ calls }) => calls.flat().map(({ name }) => name)));
 }

@@ -1,6 +1,7 @@
-import { chunks } from "../collections.js";
+import { chunks, unique } from "../collections.js";
 import { fence } from "../context/fence.js";
 import { clip } from "../text/words.js";
+import { showQuote } from "../threads/exhibit.js";
 import type { Precedent } from "../threads/history.js";
 import { similarity } from "../threads/match.js";
 import type { Said } from "../threads/said.js";
@@ -52,7 +53,7 @@ async function judge(
 ): Promise<Judged[]> {
   const { prompts } = reviewer;
   const ids = candidates.map((_, i) => `c${i + 1}`);
-  const threads = [...new Set(candidates.flatMap((finding) => closest(finding, known.said)))];
+  const threads = unique(candidates.flatMap((finding) => closest(finding, known.said)));
   const precedents = known.precedents.filter(({ path }) => candidates.some((finding) => finding.path === path));
   const items = [
     ...threads.map(({ path, line, text }, i) => fence("thread", { id: `t${i + 1}`, path, line }, text)),
@@ -88,10 +89,9 @@ function closest(finding: Finding, said: readonly Said[]): Said[] {
 }
 
 function describe(finding: Finding, id: string | undefined): string {
-  const { path, line, severity, side, quote, suggestion } = finding;
-  const code = fence("quoted_code", { removed: side === "LEFT" ? "true" : undefined }, clip(quote, 1000));
+  const { path, line, severity, suggestion } = finding;
   const fix = suggestion === undefined ? [] : [fence("quoted_code", { suggested: "true" }, suggestion)];
-  return fence("candidate", { id, path, line, severity }, wordsOf(finding), code, ...fix);
+  return fence("candidate", { id, path, line, severity }, wordsOf(finding), showQuote(finding), ...fix);
 }
 
 /** Two candidates that each name the other as the original would otherwise both be lost. */

@@ -1,3 +1,6 @@
+/** Control characters other than tabs and line breaks, and the characters that reorder text. */
+export const UNSEEN = /(?![\t\n])\p{Cc}|[\u202a-\u202e\u2066-\u2069]/gu;
+
 /** No token or URL that redaction knows is longer. */
 const LONGEST_WORD = 400;
 

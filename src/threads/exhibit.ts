@@ -1,4 +1,4 @@
-// How a thread is shown to the model, for an audit or an answer.
+// How a thread is shown to the model, for an audit or an answer, and a quote for the verifier too.
 import { groupBy } from "../collections.js";
 import type { Change } from "../context/change.js";
 import { fence } from "../context/fence.js";
@@ -19,9 +19,12 @@ const QUOTATION_CHARACTERS = 200;
 const FILE_CHARACTERS = 12_000;
 
 export function showThread(id: string, { finding, remarks }: Pick<OwnThread, "finding" | "remarks">): string {
-  const { path, line, side, quote } = finding;
-  const code = fence("quoted_code", { removed: side === "LEFT" ? "true" : undefined }, clip(quote, 1000));
-  return fence("thread", { id, path, line }, wordsOf(finding), code, ...showRemarks(remarks));
+  const { path, line } = finding;
+  return fence("thread", { id, path, line }, wordsOf(finding), showQuote(finding), ...showRemarks(remarks));
+}
+
+export function showQuote({ side, quote }: Finding): string {
+  return fence("quoted_code", { removed: side === "LEFT" ? "true" : undefined }, clip(quote, 1000));
 }
 
 /** A "no" can stand in any remark, below a long quotation or at the end of a long text, so none is cut to its start. */

@@ -1,9 +1,10 @@
 // What the page says around the diff: the verdict, the list of findings, and what was not read.
+
 import { groupBy } from "../../collections.js";
 import { capitalised, listed } from "../../text/words.js";
 import { SEVERITIES } from "../../vocabulary.js";
 import { isReview, type Report } from "../report.js";
-import { assessment, CALLOUTS, coverage, headline, spending } from "../verdict.js";
+import { assessment, CALLOUTS, coverage, headline, leftOutByReason, spending } from "../verdict.js";
 import { indexRow } from "./card.js";
 import type { Card } from "./layout.js";
 import { type Content, html, inline, link, type Markup, prose } from "./markup.js";
@@ -55,8 +56,8 @@ export function appendixView({ settled, left_out, overview }: Report): Content {
   const settledRows = settled.map(
     ({ standing, by, title }) => html`<b>${capitalised(standing)}${by && ` by ${by}`}:</b> ${inline(title)}`,
   );
-  const leftOutRows = [...groupBy(left_out, ({ reason }) => reason)].map(
-    ([reason, files]) => html`<b>${capitalised(reason)}:</b> ${pathList(files.map(({ path }) => path))}`,
+  const leftOutRows = leftOutByReason(left_out).map(
+    ({ reason, paths }) => html`<b>${capitalised(reason)}:</b> ${pathList(paths)}`,
   );
   const scores = (overview?.scores ?? []).map(({ aspect, score }) => `${aspect} ${score}/10`).join(", ");
   const checkedRows = (overview?.checked ?? []).map(
