@@ -1,8 +1,9 @@
 // The command's entry point: reads the environment, runs the program, and sets the exit code.
 import { constants } from "node:os";
-import { text } from "node:stream/consumers";
+import { buffer } from "node:stream/consumers";
 import { runProgram } from "./local/program.js";
 import { useProxy } from "./proxy/environment.js";
+import { decodeText } from "./text/decode.js";
 
 const BY_SIGNAL = 128;
 
@@ -21,10 +22,16 @@ for (const stream of [process.stdout, process.stderr]) {
 }
 
 await useProxy(process.env);
-process.exitCode = await runProgram(process.argv.slice(2), {
+process.exitCode = await runProgram({
+  program: process.argv.slice(0, 2),
+  args: process.argv.slice(2),
   cwd: process.cwd(),
   env: process.env,
-  stdin: () => text(process.stdin),
+  stdin: async () => {
+    const bytes = await buffer(process.stdin);
+    return decodeText(bytes) ?? bytes.toString();
+  },
+  idle: () => new Promise((resolve) => process.once("beforeExit", () => resolve(undefined))),
   out: process.stdout,
   err: process.stderr,
 });

@@ -6,7 +6,6 @@ import type { Settings } from "./config/schema.js";
 import type { Change } from "./context/change.js";
 import { loadPrompts, type Prompts } from "./context/prompts.js";
 import type { Log } from "./log.js";
-import { worthVerifying } from "./review/candidates.js";
 import type { Finding } from "./review/finding.js";
 import type { Model } from "./review/model.js";
 import type { Order } from "./review/order.js";
@@ -19,6 +18,7 @@ import { survey } from "./review/survey.js";
 import { auditThreads } from "./threads/audit.js";
 import { follow, pairHits } from "./threads/follow.js";
 import type { History } from "./threads/history.js";
+import { standingNotes } from "./threads/notes.js";
 import { reconcile } from "./threads/reconcile.js";
 import { whatWasSaid } from "./threads/said.js";
 
@@ -31,8 +31,6 @@ export interface Job {
   readonly model: Model | undefined;
   readonly log: Log;
   readonly prompts?: Prompts;
-  /** An evaluation verifies more than a review would, to see what other thresholds would give. */
-  readonly worthVerifying?: (candidate: Finding) => boolean;
 }
 
 /** All that comes before the first model call. */
@@ -52,16 +50,16 @@ export async function review(job: Job): Promise<Review> {
   const { files } = change;
   const threads = follow(history.threads, files);
   const { firing, fresh } = pairHits(hits, threads);
+  const notes = await standingNotes(history.state.notes, change);
   const auditing = auditThreads(threads, { patch: plan.patch, files, firing }, reviewer);
   const known = auditing.then(({ audits }) => ({
-    said: whatWasSaid({ threads, others: history.others, audits, hits: fresh, files }),
+    ...whatWasSaid({ threads, others: history.others, notes, audits, hits: fresh, files }),
     precedents: history.precedents,
   }));
-  const isWorthIt = job.worthVerifying ?? ((one: Finding) => worthVerifying(one, settings));
-  const reading = reviewer ? readBatches(plan, sieve(known, isWorthIt, reviewer), reviewer) : readWithoutModel(plan);
+  const reading = reviewer ? readBatches(plan, sieve(known, reviewer), reviewer) : readWithoutModel(plan);
   const [readings, { audits, gaps }] = await Promise.all([reading, auditing]);
 
-  const { found, ...stock } = takeStock(plan, readings, fresh, history.state, settings);
-  const decision = reconcile({ found, threads, audits, settings, round: roundOf(plan, history.state) });
-  return { ...stock, gaps: [...stock.gaps, ...gaps], change, plan, decision };
+  const { found, ...stock } = takeStock(plan, readings, fresh, history.state);
+  const decision = reconcile({ found, notes, threads, audits, settings, round: roundOf(plan, history.state) });
+  return { ...stock, gaps: [...stock.gaps, ...gaps], change, plan, model: model?.name ?? plan.model, decision };
 }

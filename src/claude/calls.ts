@@ -1,14 +1,16 @@
 import { setTimeout as sleep } from "node:timers/promises";
 import type Anthropic from "@anthropic-ai/sdk";
 import type { Settings } from "../config/schema.js";
-import { Budget } from "../cost/budget.js";
-import { priceOf } from "../cost/prices.js";
+import { Budget, type Call } from "../cost/budget.js";
+import { priceOf, type Tokens } from "../cost/prices.js";
 import { messageOf } from "../failure.js";
 import type { Log } from "../log.js";
 import { capReached, ModelFailure } from "../review/model.js";
 import { cannotConnect, diagnose } from "./errors.js";
 import { Meter } from "./meter.js";
+import { thinkingFor } from "./profiles.js";
 import { type Connection, type Messages, modelIdFor, openMessages } from "./providers.js";
+import type { Request } from "./request.js";
 
 export interface CallOptions {
   readonly connection: Connection;
@@ -28,10 +30,13 @@ export interface Patience {
   readonly pauseMs: number;
 }
 
-export type Request = Anthropic.MessageStreamParams;
+type Allowance = Pick<Call, "share" | "leastTokens">;
 
 export interface Reply {
   readonly message: Anthropic.Message;
+  /** The room that the cost cap left for it. */
+  readonly maxTokens: number;
+  readonly used: Partial<Tokens>;
   /** Whether money or time is running out, so that the next turn should be the answer. */
   readonly cramped: boolean;
 }
@@ -56,18 +61,21 @@ export class Calls {
     this.budget = new Budget(options.settings.max_cost_usd);
   }
 
-  /** `onStart` is called at the response's first event, from which its prefix can be read from the cache. */
-  async send(request: Request, share: number, onStart: () => void): Promise<Reply> {
+  /**
+   * `onStart` is called at the response's first event, from which its prefix can be read from the cache. Gives
+   * undefined where `leastTokens` is more than the cap has room for.
+   */
+  async send(request: Request, allowance: Allowance, onStart: () => void): Promise<Reply | undefined> {
     const { connection, log, signal } = this.#options;
     const patience = this.#options.patience ?? (connection.provider === "anthropic" ? PATIENCE : CLOUD_PATIENCE);
     for (let tries = 1; ; tries++) {
       try {
-        return await this.#sendOnce(request, share, onStart, patience.silenceMs * tries);
+        return await this.#sendOnce(request, allowance, onStart, patience.silenceMs * tries);
       } catch (error) {
         if (signal.aborted) throw new ModelFailure(messageOf(signal.reason), "limit");
         if (error instanceof ModelFailure) throw error;
         const { failure, retry, askedMs } = diagnose(error, request.model, connection);
-        // A quota is counted by the minute, and lenses that fail together should not all come back together.
+        // A quota is counted by the minute, and calls that fail together should not all come back together.
         const pauses = retry === "busy" ? 2 * 4 ** (tries - 1) : 2 ** (tries - 1);
         const waitMs = askedMs ?? patience.pauseMs * pauses * (1 + Math.random() / 4);
         if (retry === "never") this.#hopeless = failure;
@@ -79,15 +87,21 @@ export class Calls {
     }
   }
 
-  async #sendOnce(request: Request, share: number, onStart: () => void, silenceMs: number): Promise<Reply> {
+  async #sendOnce(
+    request: Request,
+    allowance: Allowance,
+    onStart: () => void,
+    silenceMs: number,
+  ): Promise<Reply | undefined> {
     const { connection, settings, signal } = this.#options;
     this.#messages ??= openMessages(connection).catch((error: unknown) =>
       Promise.reject(cannotConnect(error, connection)),
     );
     const messages = await this.#messages;
     const promptTokens = Buffer.byteLength(JSON.stringify(request)) / BYTES_PER_TOKEN;
-    const call = { price: priceOf(request.model, settings), promptTokens, maxTokens: request.max_tokens, share };
+    const call = { price: priceOf(request.model, settings), promptTokens, maxTokens: request.max_tokens, ...allowance };
     const grant = await this.budget.grant(call);
+    if (!grant && allowance.leastTokens) return undefined;
     if (!grant) throw capReached(this.budget);
 
     const meter = new Meter();
@@ -95,7 +109,12 @@ export class Calls {
     try {
       signal.throwIfAborted();
       if (this.#hopeless) throw this.#hopeless;
-      const body = { ...request, model: modelIdFor(connection.provider, request.model), max_tokens: grant.maxTokens };
+      const body = {
+        ...request,
+        ...thinkingFor(request.model, settings.effort),
+        model: modelIdFor(connection.provider, request.model),
+        max_tokens: grant.maxTokens,
+      };
       const stream = messages.stream(body, { signal, timeout: silenceMs, streamIdleTimeout: silenceMs });
       stream.on("streamEvent", (event, soFar) => {
         meter.see(event, soFar);
@@ -105,6 +124,7 @@ export class Calls {
     } finally {
       grant.settle(meter.used(grant.maxTokens));
     }
-    return { message, cramped: this.budget.isTight(call) || this.#options.isLate() };
+    const cramped = this.budget.isTight(call) || this.#options.isLate();
+    return { message, maxTokens: grant.maxTokens, used: meter.used(grant.maxTokens) ?? {}, cramped };
   }
 }

@@ -1,110 +1,73 @@
 import type Anthropic from "@anthropic-ai/sdk";
-import * as z from "zod";
-import { Failure } from "../failure.js";
-import { ModelFailure, type Question } from "../review/model.js";
-import { clip } from "../text/words.js";
+import { billedBytes } from "../cost/prices.js";
+import { type Answered, ModelFailure, type Question, type Turn } from "../review/model.js";
+import { hasLookupsLeft, takeTurn } from "../review/turns.js";
 import type { Calls } from "./calls.js";
-import { type Exchange, isWorthRepeating, requestFor, text } from "./request.js";
+import { profileOf } from "./profiles.js";
+import { type Exchange, isWorthRepeating, requestFor, resultBlocks, text } from "./request.js";
 
-/** Thinking counts towards this too. */
-const MAX_TOKENS = 32_000;
-const MOST_LOOKUP_TURNS = 8;
-const MOST_LOOKUPS_A_TURN = 12;
-const MOST_LOOKUP_CHARACTERS = 150_000;
+/** How often a turn may end in words alone, as a progress note does. */
+const MOST_CONTINUATIONS = 3;
+/** A second try with hardly more room would be cut off again, and paid for again. */
+const MORE_ROOM = 1.5;
 
-const LISTS = ["findings", "verdicts", "threads", "callouts", "scores"];
-
-const REFUSED =
-  "Claude refused to look at this change, which can happen with harmless security code. Try again, choose another model under `models`, or `ignore` the file.";
 const CUT_OFF =
-  "Claude's answer was cut off at its token limit, twice. Split the pull request, or raise `max_cost_usd` if the cap was near.";
+  "Claude's answer was cut off at its token limit, and there was no room for a longer one. Lower `effort`, split the pull request, or raise `max_cost_usd` if the cap was near.";
 const NO_ANSWER =
   "Claude gave no usable answer, even when asked again. Try again, or choose another model under `models`.";
 
-/** Lets the model look things up until it answers. An answer that is cut off, missing or wrong is asked for again, once. */
-export async function dialogue<T>(question: Question<T>, calls: Calls, onStart: () => void): Promise<T> {
-  const { prompts, answer } = question;
+/** Lets one model look things up until it answers. An answer that is cut off or wrong is asked for again, once. */
+export async function dialogue<T>(question: Question<T>, calls: Calls, onStart: () => void): Promise<Answered<T>> {
+  const { prompts, prefix, share } = question;
+  const tool = question.answer.name;
+  const { maxTokens } = profileOf(prefix.model);
   const exchanges: Exchange[] = [];
-  const room = { turns: MOST_LOOKUP_TURNS, characters: MOST_LOOKUP_CHARACTERS };
-  let maxTokens = MAX_TOKENS;
-  let askedAgain = false;
+  const turns: Turn[] = [];
+  let room = { wanted: maxTokens / 2, least: 0 };
+  let [mistakes, continuations, billed, mayLookUp] = [0, 0, 0, true];
 
   for (;;) {
-    const { message, cramped } = await calls.send(requestFor(question, exchanges, maxTokens), question.share, onStart);
-    if (message.stop_reason === "refusal") throw new ModelFailure(REFUSED);
+    const request = requestFor(question, exchanges, room.wanted);
+    const reply = await calls.send(request, { share, leastTokens: room.least }, onStart);
+    if (!reply) throw new ModelFailure(CUT_OFF);
+    const { message } = reply;
+    billed += billedBytes(reply.used);
+    if (message.stop_reason === "refusal") throw refusal(message);
     if (message.stop_reason === "model_context_window_exceeded") throw new ModelFailure(CUT_OFF, "size");
     // What was cut off can still look like a whole answer, with findings missing.
     if (message.stop_reason === "max_tokens") {
-      if (maxTokens > MAX_TOKENS) throw new ModelFailure(CUT_OFF);
-      maxTokens *= 2;
+      if (room.wanted === maxTokens) throw new ModelFailure(CUT_OFF);
+      room = { wanted: maxTokens, least: Math.ceil(reply.maxTokens * MORE_ROOM) };
+      continue;
+    }
+    room = { ...room, least: 0 };
+
+    const uses = message.content.filter((block) => block.type === "tool_use");
+    if (uses.length === 0) {
+      if (++continuations > MOST_CONTINUATIONS) throw new ModelFailure(NO_ANSWER);
+      const isLast = continuations === MOST_CONTINUATIONS || reply.cramped || !mayLookUp;
+      // A turn that is empty or ends in thinking cannot be sent back, so the same request is made again.
+      if (message.content.findLast(isWorthRepeating)?.type === "text") {
+        const nudge = prompts.phrase(isLast ? "answer now" : "go on", { tool });
+        exchanges.push({ assistant: message.content, user: [text(nudge)] });
+      }
       continue;
     }
 
-    const uses = message.content.filter((block) => block.type === "tool_use");
-    const submitted = uses.filter(({ name }) => name === answer.name);
-    const checked = submitted.length === 1 ? checkAnswer(question, submitted[0]?.input) : undefined;
-    if (checked?.ok) return checked.value;
-
-    const isLookup = (use: Anthropic.ToolUseBlock): boolean =>
-      question.prefix.lookups.some(({ name }) => name === use.name);
-    const onlyLooks = uses.length > 0 && uses.every(isLookup) && room.turns > 0;
-    if (!onlyLooks && askedAgain) throw new ModelFailure(NO_ANSWER);
-    askedAgain ||= !onlyLooks;
-
-    const answerNow = prompts.phrase("answer now", { tool: answer.name });
-    const resultOf = async (use: Anthropic.ToolUseBlock, i: number): Promise<Result> => {
-      if (use === submitted[0] && checked) return { content: checked.problem, is_error: true };
-      if (!isLookup(use) || room.turns <= 0 || room.characters <= 0) return { content: answerNow, is_error: true };
-      return i < MOST_LOOKUPS_A_TURN ? lookUp(question, use) : { content: prompts.phrase("too many"), is_error: true };
-    };
-    const told: Exchange["told"][number][] = [];
-    for (const [i, use] of uses.entries()) {
-      const result = await resultOf(use, i);
-      room.characters -= result.content.length;
-      told.push({ type: "tool_result", tool_use_id: use.id, ...result, content: result.content.toWellFormed() });
-    }
-    room.turns = cramped || room.characters <= 0 ? 0 : room.turns - 1;
-    if (uses.length === 0 || (onlyLooks && room.turns <= 0)) told.push(text(answerNow));
-    // A turn that is empty or ends in thinking cannot be sent back, so the same request is made again.
-    const ending = message.content.findLast(isWorthRepeating)?.type;
-    if (ending === "text" || ending === "tool_use") exchanges.push({ said: message.content, told });
+    const outcome = await takeTurn(question, uses, turns, mayLookUp);
+    if (outcome.kind === "answer") return { answer: outcome.answer, turns, billedBytes: billed };
+    if (outcome.kind === "mistake" && ++mistakes > 1) throw new ModelFailure(NO_ANSWER);
+    turns.push(outcome.turn);
+    mayLookUp &&= !reply.cramped && hasLookupsLeft(turns);
+    const closing = outcome.kind === "lookups" && !mayLookUp ? [text(prompts.phrase("answer now", { tool }))] : [];
+    exchanges.push({ assistant: message.content, user: [...resultBlocks(uses, outcome.turn), ...closing] });
   }
 }
 
-interface Result {
-  readonly content: string;
-  readonly is_error?: true;
-}
-
-type Checked<T> = { readonly ok: true; readonly value: T } | { readonly ok: false; readonly problem: string };
-
-function checkAnswer<T>({ answer, check, prompts }: Question<T>, input: unknown): Checked<T> {
-  const parsed = answer.schema.safeParse(asMeant(input));
-  const problem = parsed.success ? check?.(parsed.data) : clip(z.prettifyError(parsed.error), 1500);
-  if (parsed.success && !problem) return { ok: true, value: parsed.data };
-  return { ok: false, problem: prompts.phrase("answer again", { tool: answer.name, problem: problem ?? "" }) };
-}
-
-async function lookUp<T>({ prefix, prompts }: Question<T>, use: Anthropic.ToolUseBlock): Promise<Result> {
-  try {
-    const lookup = prefix.lookups.find(({ name }) => name === use.name);
-    return { content: (await lookup?.run(asMeant(use.input))) ?? "" };
-  } catch (error) {
-    if (error instanceof z.ZodError) return { content: z.prettifyError(error), is_error: true };
-    // One file that cannot be fetched is not worth the turns that have been paid for.
-    if (error instanceof Failure) return { content: prompts.phrase("lookup failed"), is_error: true };
-    throw error;
-  }
-}
-
-/** Models write null for a field that they mean to leave out, and now and then a list as the text of its JSON. */
-function asMeant(input: unknown): unknown {
-  return JSON.parse(JSON.stringify(input ?? {}), (key, value: unknown) => {
-    if (!LISTS.includes(key) || typeof value !== "string") return value ?? undefined;
-    try {
-      return asMeant(JSON.parse(value));
-    } catch {
-      return value;
-    }
-  });
+function refusal({ stop_details }: Anthropic.Message): ModelFailure {
+  const category = stop_details?.category ? ` (category: ${stop_details.category})` : "";
+  return new ModelFailure(
+    `Claude refused to look at this change${category}, which can happen with harmless code in security, cryptography, biology or machine learning. Try again, choose another model under \`models\`, or \`ignore\` the file.`,
+    "refusal",
+  );
 }

@@ -1,5 +1,5 @@
 import { setMaxListeners } from "node:events";
-import { type Model, ModelFailure, type Prefix, type Question } from "../review/model.js";
+import { type Answered, type Model, ModelFailure, type Prefix, type Question } from "../review/model.js";
 import { type CallOptions, Calls } from "./calls.js";
 import { dialogue } from "./dialogue.js";
 
@@ -23,16 +23,28 @@ export function claudeModel(
   const calls = new Calls({ ...options, signal, isLate });
   const warming = new WeakMap<Prefix, Promise<void>>();
 
+  /** The same model usually refuses again, and another usually answers. */
+  const askAnother = <T>(question: Question<T>, error: unknown): Promise<Answered<T>> => {
+    const { prefix } = question;
+    const { standard, deep, quick } = options.settings.models;
+    const model = [standard, deep, quick].find((other) => other !== prefix.model);
+    if (!model || !(error instanceof ModelFailure && error.kind === "refusal")) throw error;
+    options.log.info(`${prefix.model} refused, so ${model} is asked`);
+    return dialogue({ ...question, prefix: { ...prefix, model, shared: false } }, calls, () => {});
+  };
+
   return {
     budget: calls.budget,
     // A prefix can be read from the cache only once a response to it has begun, so the first question goes ahead alone.
-    async ask<T>(question: Question<T>): Promise<T> {
+    async ask<T>(question: Question<T>): Promise<Answered<T>> {
       const first = warming.get(question.prefix);
       if (!first && isLate()) throw new ModelFailure(OUT_OF_TIME, "limit");
       let started = (): void => {};
       if (first) await first;
       else warming.set(question.prefix, new Promise((resolve) => (started = resolve)));
-      return dialogue(question, calls, started).finally(started);
+      return dialogue(question, calls, started)
+        .finally(started)
+        .catch((error: unknown) => askAnother(question, error));
     },
   };
 }

@@ -1,8 +1,16 @@
 import type Anthropic from "@anthropic-ai/sdk";
 import * as z from "zod";
 import { memoised } from "../collections.js";
-import type { Question, Tool } from "../review/model.js";
-import type { Request } from "./calls.js";
+import type { Prompts } from "../context/prompts.js";
+import type { Question, Tool, Turn } from "../review/model.js";
+
+export type Request = Anthropic.MessageStreamParams;
+
+/** One turn of the model's, and what it was told in return. */
+export interface Exchange {
+  readonly assistant: readonly Anthropic.ContentBlockParam[] | readonly Anthropic.ContentBlock[];
+  readonly user: readonly (Anthropic.ToolResultBlockParam | Anthropic.TextBlockParam)[];
+}
 
 const BREAKPOINT = { cache_control: { type: "ephemeral" } } as const;
 
@@ -11,44 +19,49 @@ const inputSchema = memoised((schema: z.ZodType): Anthropic.Tool.InputSchema => 
   return { ...input, type: "object" };
 }, new WeakMap());
 
-/** One turn of the model's, and what it was told in return. */
-export interface Exchange {
-  readonly said: readonly Anthropic.ContentBlock[];
-  readonly told: readonly (Anthropic.ToolResultBlockParam | Anthropic.TextBlockParam)[];
+export function describeTool({ name, schema }: Tool, prompts: Prompts): Anthropic.Tool {
+  return { name, description: prompts.tool(name), input_schema: inputSchema(schema) };
 }
 
 /** Tools, system prompt and context come first and are the same for every question on a batch. The task comes last. */
 export function requestFor<T>(
-  { prefix, task, prompts }: Question<T>,
+  { prefix, task, explores, prompts }: Question<T>,
   exchanges: readonly Exchange[],
   maxTokens: number,
 ): Request {
   const cached = prefix.shared ? BREAKPOINT : {};
-  const describe = ({ name, schema }: Tool): Anthropic.Tool => ({
-    name,
-    description: prompts.tool(name),
-    input_schema: inputSchema(schema),
-  });
-  const turns = exchanges.flatMap(({ said, told }, turn): Anthropic.MessageParam[] => {
-    const isLast = (i: number): boolean => turn === exchanges.length - 1 && i === told.length - 1;
+  const turns = exchanges.flatMap(({ assistant, user }, turn): Anthropic.MessageParam[] => {
+    const isLast = (i: number): boolean => turn === exchanges.length - 1 && i === user.length - 1;
     return [
       // Thinking blocks must go back untouched. A blank text block is refused.
-      { role: "assistant", content: said.filter(isWorthRepeating) as Anthropic.ContentBlockParam[] },
-      { role: "user", content: told.map((block, i) => (isLast(i) ? { ...block, ...BREAKPOINT } : block)) },
+      { role: "assistant", content: [...assistant].filter(isWorthRepeating) as Anthropic.ContentBlockParam[] },
+      { role: "user", content: user.map((block, i) => (isLast(i) ? { ...block, ...BREAKPOINT } : block)) },
     ];
   });
+  const opening = [
+    { ...text(prefix.context), ...cached },
+    { ...text(task), ...(explores && BREAKPOINT) },
+  ];
   return {
     model: prefix.model,
     max_tokens: maxTokens,
-    output_config: { effort: prefix.effort },
-    tools: [...prefix.lookups, ...prefix.answers].map(describe),
+    tools: [...prefix.lookups, ...prefix.answers].map((tool) => describeTool(tool, prompts)),
     // Other batches, and the next push, share the prompt up to here.
     system: [{ ...text(prefix.system), ...cached }],
-    messages: [{ role: "user", content: [{ ...text(prefix.context), ...cached }, text(task)] }, ...turns],
+    messages: [{ role: "user", content: opening }, ...turns],
   };
 }
 
-export function isWorthRepeating(block: Anthropic.ContentBlock): boolean {
+export function resultBlocks(uses: readonly { readonly id: string }[], turn: Turn): Anthropic.ToolResultBlockParam[] {
+  return turn.map(({ content, isError }, i) => ({
+    type: "tool_result",
+    tool_use_id: uses[i]?.id ?? "",
+    content,
+    ...(isError && { is_error: true }),
+  }));
+}
+
+export function isWorthRepeating(block: Anthropic.ContentBlock | Anthropic.ContentBlockParam): boolean {
   return block.type !== "text" || block.text.trim() !== "";
 }
 

@@ -54,7 +54,19 @@ export const settingsSchema = z.object({
     .array(text.refine(isQuickToMatch, "expected `**` three times at most"))
     .default([])
     .describe("Files that Claude is not shown, in gitignore syntax. `!…` brings back one that is ignored by default."),
-  min_severity: z.enum(SEVERITIES).default("medium").describe("Lesser findings are dropped."),
+  min_severity: z.enum(SEVERITIES).default("medium").describe("Lesser findings get no comment."),
+  notes: z
+    .boolean()
+    .default(true)
+    .describe("List confirmed `low` findings in the summary, while `min_severity` is `medium`."),
+  depth: z
+    .enum(["standard", "thorough"])
+    .default("standard")
+    .describe("`thorough` pays for several independent finders, and shows them the rule packs."),
+  effort: z
+    .enum(["auto", "low", "medium", "high", "xhigh", "max"])
+    .default("auto")
+    .describe("How hard the model thinks. `auto` is what Anthropic recommends for each model."),
   max_comments: z.int().nonnegative().default(25).describe("Inline comments per run. The summary lists the rest."),
   reopen: z
     .enum(["unfixed", "claimed", "never"])

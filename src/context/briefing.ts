@@ -2,11 +2,11 @@ import { sum } from "../collections.js";
 import type { Slice } from "../diff/pieces.js";
 import { clip, fitting, listed } from "../text/words.js";
 import type { Change } from "./change.js";
+import type { Range } from "./declarations.js";
 import { fence } from "./fence.js";
-import { applies } from "./guides.js";
-import { listSlice } from "./listing.js";
-import type { Prompts } from "./prompts.js";
-import { relatedCode, type Shown } from "./related.js";
+import { listSlice, type Shown } from "./listing.js";
+import type { Guide, Prompts } from "./prompts.js";
+import { relatedCode } from "./related.js";
 import { linesAt, type Repository } from "./repository.js";
 import type { Rule } from "./rules.js";
 
@@ -16,28 +16,40 @@ const DESCRIPTION_CHARACTERS = 5000;
 const ISSUE_CHARACTERS = 1500;
 const MOST_OTHER_FILES = 80;
 
-/** All that the model is shown of one batch. Every lens, and the verifier, get this same text. */
+export interface Briefing {
+  readonly context: string;
+  /** The lines of the changed files that it holds, by path. */
+  readonly shown: ReadonlyMap<string, readonly Range[]>;
+}
+
+interface Material {
+  readonly slices: readonly Slice[];
+  readonly rules: readonly Rule[];
+  readonly packs: readonly Guide[];
+}
+
+/** All that the model is shown of one batch. Every finder, and the verifier, get this same text. */
 export async function briefing(
   change: Change,
-  slices: readonly Slice[],
-  rules: readonly Rule[],
+  { slices, rules, packs }: Material,
   prompts: Prompts,
-): Promise<string> {
+): Promise<Briefing> {
   const shown = await showSlices(slices, change.head);
   const related = await relatedCode(shown, change.head);
-  const packs = prompts.packs.filter((pack) => applies(pack, slices, rules.length > 0));
-  const companions = change.companions?.length ? listed(change.companions, 10) : undefined;
-  return [
+  const parts = [
     packs.length > 0 && prompts.phrase("packs", { packs: packs.map((pack) => pack.text).join("\n\n") }),
     ...rules.map(({ source = "settings", scope, text }) => fence("team_rule", { source, applies_to: scope }, text)),
     describeChange(change),
     otherFiles(change, new Set(slices.map(({ file }) => file.path))),
+    change.companions?.length &&
+      fence("other_files", {}, prompts.phrase("companions", { paths: listed(change.companions, 10) })),
     ...shown.map(({ text }) => text),
     related.length > 0 && fence("related", {}, "", ...related),
-    companions && fence("related", {}, prompts.phrase("companions", { paths: companions })),
-  ]
-    .filter(Boolean)
-    .join("\n\n");
+  ];
+  return {
+    context: parts.filter(Boolean).join("\n\n"),
+    shown: new Map(shown.map(({ slice, ranges }) => [slice.file.path, ranges])),
+  };
 }
 
 export function describeChange({ title, description, commits, issues }: Change): string {

@@ -51,6 +51,22 @@ export function enclosing(lines: readonly string[], line: number, indent: number
   return undefined;
 }
 
+/** The declarations of a name in a file. */
+export function declarationsOf(name: string, lines: readonly string[]): Range[] {
+  const opensSignature = new RegExp(`^\\s*(?:\\w+ )*${name.replaceAll("$", "\\$")}(?:<.*>)?\\(\\{?$`);
+  return lines.flatMap((text, i) => {
+    if (!text.includes(name)) return [];
+    const range = (): Range => ({ from: i + 1, to: endOf(lines, i + 1) });
+    if (declaredName(text) === name) return [range()];
+    // A method whose parameters take several lines begins as a call does, and unlike one goes on to a body.
+    const hasBody = (): boolean =>
+      lines
+        .slice(i + 1, range().to)
+        .some((row) => /^\s*\}?\).*\{$|^\s*\}: .*\{$/.test(row) && indentOf(row) === indentOf(text));
+    return !STATEMENT.test(text) && opensSignature.test(text.slice(0, LOOKED_AT)) && hasBody() ? [range()] : [];
+  });
+}
+
 function endOf(lines: readonly string[], header: number): number {
   const depth = indentOf(lines[header - 1] ?? "");
   const last = Math.min(lines.length, header + 2 * MOST_LINES_UP);

@@ -10,6 +10,8 @@ const TAGS = [
   "related",
   "candidate",
   "thread",
+  "listed",
+  "lookup",
   "quoted_code",
   "remark",
   "declined_before",

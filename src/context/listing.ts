@@ -20,6 +20,17 @@ export interface Listing {
   readonly ranges: readonly Range[];
 }
 
+export interface Shown extends Pick<Listing, "ranges"> {
+  readonly slice: Slice;
+  /** The file at head. Empty where the diff holds all of it. */
+  readonly lines: readonly string[];
+}
+
+/** Lines at head that define or use a name. */
+export interface Excerpt extends Declaration {
+  readonly path: string;
+}
+
 /** A numbered diff of a slice. Given the file's lines at head, it takes in the functions around the change. */
 export function listSlice(slice: Slice, lines: readonly string[]): Listing {
   const { file } = slice;

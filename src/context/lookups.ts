@@ -1,11 +1,18 @@
-// The model's read-only tools. Give them a guarded repository: they show whatever it does.
+// The model's read-only tools. Give them a guarded change: they show whatever it does.
 import * as z from "zod";
+import { linesBefore } from "../diff/file.js";
+import { ignoreRule } from "../diff/ignore.js";
+import { isTest } from "../diff/kinds.js";
+import { messageOf } from "../failure.js";
+import { linesOf } from "../text/decode.js";
 import { globMatcher } from "../text/globs.js";
+import { SlowPattern, withinTimeLimit } from "../text/patterns.js";
 import { clip, fitting } from "../text/words.js";
+import type { Change } from "./change.js";
 import { disarm, unfence } from "./fence.js";
 import { listLines } from "./listing.js";
 import type { Prompts } from "./prompts.js";
-import { linesAt, type Repository } from "./repository.js";
+import { hiddenBy, insideRepository, linesAt, type Repository } from "./repository.js";
 
 export interface Lookup {
   readonly name: string;
@@ -14,67 +21,157 @@ export interface Lookup {
   run(input: unknown): Promise<string>;
 }
 
-const MOST_CHARACTERS = 16_000;
-const MOST_LINES = 300;
-const MOST_SEARCHED_FILES = 40;
-const MOST_MATCHES_A_FILE = 5;
+interface Scope {
+  readonly change: Pick<Change, "files" | "head">;
+  readonly ignore: readonly string[];
+  readonly prompts: Prompts;
+}
+
+const READ = { lines: 1000, characters: 50_000 };
+const SEARCH = { files: 40, characters: 12_000, hits: 150, leastHitsAFile: 5, context: 80, line: 200 };
+const MOST_LISTED_PATHS = 300;
 
 const glob = z.string().max(300).optional();
+const readInput = z.object({
+  path: z.string(),
+  start_line: z.number().optional(),
+  end_line: z.number().optional(),
+  before: z.boolean().optional(),
+});
+const searchInput = z.object({
+  query: z
+    .string()
+    .max(1000)
+    .refine((text) => text.trim() !== "", "expected some text"),
+  regex: z.boolean().optional(),
+  glob,
+  context: z.number().optional(),
+});
+const listInput = z.object({ glob });
 
-export function lookups(head: Repository, prompts: Prompts): Lookup[] {
-  const bounded = (rows: readonly string[], total: number, unit: string): string => {
-    if (rows.length === 0) return prompts.phrase("nothing found");
-    const shown = fitting(rows, MOST_CHARACTERS);
-    const more = total - shown.length;
-    return [disarm(shown.join("\n")), ...(more > 0 ? [prompts.phrase("more", { count: more, unit })] : [])].join("\n");
-  };
+export function lookups(scope: Scope): Lookup[] {
+  const lookup = <T>(name: string, schema: z.ZodType<T>, run: (input: T, scope: Scope) => Promise<string>): Lookup => ({
+    name,
+    schema,
+    run: async (input) =>
+      run(schema.parse(input), scope).then(disarm, (error: unknown) =>
+        error instanceof SlowPattern ? scope.prompts.phrase("slow pattern") : Promise.reject(error),
+      ),
+  });
+  return [
+    lookup("read_file", readInput, readFile),
+    lookup("search_code", searchInput, searchCode),
+    lookup("list_files", listInput, listFiles),
+  ];
+}
 
-  /** The model takes an empty search as proof that something does not exist. */
-  const qualified = async (result: string): Promise<string> =>
-    (await head.isPartial?.()) ? `${result}\n${prompts.phrase("partial search")}` : result;
+async function readFile(input: z.output<typeof readInput>, scope: Scope): Promise<string> {
+  const { path, start_line = 1, end_line = Number.POSITIVE_INFINITY, before } = input;
+  const { change, prompts } = scope;
+  const lines = await (before ? oldLines(path, scope) : currentLines(path, change.head));
+  if (!lines) return prompts.phrase(before ? "no old version" : "no such file");
+  const from = Math.max(1, Math.floor(start_line));
+  const last = Math.min(Math.floor(end_line), lines.length);
+  if (from > last) return prompts.phrase("past the end", { count: lines.length });
+  const listing = listLines(lines, [{ from, to: Math.min(last, from + READ.lines - 1) }]);
+  const rows = fitting(listing.split("\n"), READ.characters);
+  const next = from + rows.length;
+  return [...rows, ...(next <= last ? [prompts.phrase("more lines", { next, last: lines.length })] : [])].join("\n");
+}
 
-  const readFile = lookup(
-    "read_file",
-    z.object({ path: z.string(), start_line: z.number().optional(), end_line: z.number().optional() }),
-    async ({ path, start_line = 1, end_line = Number.POSITIVE_INFINITY }) => {
-      if ((await head.read(path)) === undefined) return prompts.phrase("no such file");
-      const lines = await linesAt(head, path);
-      const from = Math.max(1, Math.floor(start_line));
-      const to = Math.min(Math.floor(end_line), lines.length);
-      const rows = from > to ? [] : listLines(lines, [{ from, to: Math.min(to, from + MOST_LINES - 1) }]).split("\n");
-      return bounded(rows, to - from + 1, "lines");
-    },
+async function currentLines(path: string, head: Repository): Promise<string[] | undefined> {
+  const text = await head.read(path);
+  return text === undefined ? undefined : linesOf(text);
+}
+
+/** Worked out from the patch, so that it takes no request. */
+async function oldLines(given: string, { change: { files, head }, ignore }: Scope): Promise<string[] | undefined> {
+  const path = insideRepository(given);
+  const file = files.find((one) => one.previousPath === path) ?? files.find((one) => one.path === path);
+  if (!path || !file) return currentLines(given, head);
+  const isHidden = [file.path, file.previousPath ?? file.path].some(hiddenBy(ignore));
+  const lacksPatch = file.unreadable || (file.hunks.length === 0 && file.status !== "renamed");
+  if (isHidden || lacksPatch || file.status === "added") return undefined;
+  const after = file.status === "removed" ? [] : await currentLines(file.path, head);
+  return after && linesBefore(file, after);
+}
+
+async function searchCode(input: z.output<typeof searchInput>, scope: Scope): Promise<string> {
+  const { change, prompts } = scope;
+  const query = unfence(input.query);
+  let pattern: RegExp | undefined;
+  try {
+    pattern = input.regex ? new RegExp(query, "m") : undefined;
+  } catch (error) {
+    return prompts.phrase("bad pattern", { problem: messageOf(error) });
+  }
+  const paths = likeliestFirst(matching(input.glob, await change.head.filesWith(pattern ?? [query])));
+  // Lines come from the redacted text, so a search cannot spell out a secret.
+  const files = await Promise.all(
+    paths.slice(0, SEARCH.files).map(async (path) => ({ path, lines: await linesAt(change.head, path) })),
   );
+  const isHit = (text: string): boolean => (pattern ? pattern.test(text) : text.includes(query));
+  const found = withinTimeLimit(() =>
+    files.map((file) => ({ ...file, hits: file.lines.flatMap((text, i) => (isHit(text) ? [i + 1] : [])) })),
+  ).filter(({ hits }) => hits.length > 0);
 
-  const searchCode = lookup("search_code", z.object({ query: z.string().trim().min(1), glob }), async (input) => {
-    const query = unfence(input.query);
-    const paths = (await head.filesWith(query)).filter(matching(input.glob));
-    // Lines come from the redacted text, so a search cannot spell out a secret.
-    const found = paths.slice(0, MOST_SEARCHED_FILES).map(async (path) => {
-      const lines = await linesAt(head, path);
-      const rows = lines.flatMap((text, i) =>
-        text.includes(query) ? `${path}:${i + 1}: ${clip(text.trim(), 200)}` : [],
-      );
-      const more = rows.length - MOST_MATCHES_A_FILE;
-      const note = more > 0 ? [prompts.phrase("more", { count: more, unit: "lines" })] : [];
-      return [...rows.slice(0, MOST_MATCHES_A_FILE), ...note].join("\n");
-    });
-    const files = (await Promise.all(found)).filter(Boolean);
-    return qualified(bounded(files, files.length + Math.max(0, paths.length - MOST_SEARCHED_FILES), "files"));
+  const context = Math.min(Math.floor(input.context ?? 0), SEARCH.context);
+  const hitsAFile = Math.max(SEARCH.leastHitsAFile, Math.floor(SEARCH.hits / found.length));
+  const rows = found.flatMap(({ path, lines, hits }) => {
+    const shown = hits.slice(0, hitsAFile);
+    const ranges = shown.map((line) => ({ from: line, to: line + context }));
+    const text =
+      context > 0
+        ? [`${path}:`, ...listLines(lines, ranges).split("\n")]
+        : shown.map((line) => `${path}:${line}: ${nearHit(lines[line - 1] ?? "", query)}`);
+    const more = hits.length - shown.length;
+    return more > 0 ? [...text, prompts.phrase("more", { count: more, unit: "hits in this file" })] : text;
   });
-
-  const listFiles = lookup("list_files", z.object({ glob }), async (input) => {
-    const paths = (await head.paths()).filter(matching(input.glob));
-    return qualified(bounded(paths.slice(0, MOST_LINES), paths.length, "files"));
-  });
-
-  return [readFile, searchCode, listFiles];
+  const shown = fitting(rows, SEARCH.characters);
+  const unopened = Math.max(0, paths.length - SEARCH.files);
+  return withLimits(shown, { lines: rows.length - shown.length, files: unopened }, scope);
 }
 
-function lookup<T>(name: string, schema: z.ZodType<T>, run: (input: T) => Promise<string>): Lookup {
-  return { name, schema, run: async (input) => run(schema.parse(input)) };
+async function listFiles(input: z.output<typeof listInput>, scope: Scope): Promise<string> {
+  const paths = likeliestFirst(matching(input.glob, await scope.change.head.paths()));
+  const shown = fitting(paths.slice(0, MOST_LISTED_PATHS), SEARCH.characters);
+  return withLimits(shown, { files: paths.length - shown.length }, scope);
 }
 
-function matching(pattern: string | undefined): (path: string) => boolean {
-  return globMatcher(pattern?.trim() ? [pattern] : []);
+/** The model takes an empty result as proof that something does not exist, so each says what it left out. */
+async function withLimits(rows: readonly string[], more: Record<string, number>, scope: Scope): Promise<string> {
+  const { change, prompts } = scope;
+  const cut = Object.entries(more).flatMap(([unit, count]) =>
+    count > 0 ? prompts.phrase("more", { count, unit }) : [],
+  );
+  return [
+    ...(rows.length + cut.length > 0 ? [...rows, ...cut] : [prompts.phrase("nothing found")]),
+    ...((await change.head.isPartial?.()) ? [prompts.phrase("partial search")] : []),
+  ].join("\n");
+}
+
+function matching(pattern: string | undefined, paths: readonly string[]): readonly string[] {
+  return pattern?.trim() ? withinTimeLimit(() => paths.filter(orItself(pattern.trim()))) : paths;
+}
+
+/** A path such as `app/[id]/page.tsx` is also a glob, and as one does not match itself. */
+function orItself(pattern: string): (path: string) => boolean {
+  const matches = globMatcher([pattern]);
+  return (path) => path === pattern || matches(path);
+}
+
+const isLeftOutByDefault = ignoreRule([]);
+
+/** Source comes first, then tests, then generated, vendored and lock files. */
+function likeliestFirst(paths: readonly string[]): string[] {
+  return paths
+    .map((path) => ({ path, rank: isLeftOutByDefault(path) ? 2 : Number(isTest(path)) }))
+    .sort((a, b) => a.rank - b.rank)
+    .map(({ path }) => path);
+}
+
+/** A generated file can hold everything in one line. */
+function nearHit(line: string, query: string): string {
+  const start = line.indexOf(query) - SEARCH.line / 4;
+  return clip(line.length > SEARCH.line && start > 0 ? `…${line.slice(start)}` : line.trim(), SEARCH.line);
 }

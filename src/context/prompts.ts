@@ -20,19 +20,22 @@ export interface Guide {
 
 export interface ReviewPrompt {
   readonly text: string;
-  /** The lenses of each model call. */
-  readonly calls: readonly (readonly Guide[])[];
+  /** Its lenses, grouped as the finders of a thorough review take them. */
+  readonly groups: readonly (readonly Guide[])[];
 }
 
 type Values = Readonly<Record<string, string | number>>;
 const TEXTS = [
   "ground-rules",
   "base",
+  "reviews/sensitive",
   "tasks/find",
   "tasks/verify",
   "tasks/audit",
   "tasks/answer",
   "tasks/judge",
+  "tasks/grade",
+  "delegate",
 ] as const;
 
 /** Every word that the model is told. `{{name}}` in a text stands for the value of that name. */
@@ -55,7 +58,7 @@ const guideFields = z.strictObject({
     .optional(),
   needs: z.enum(["source", "rules"]).optional(),
 });
-const reviewFields = z.strictObject({ calls: z.array(z.array(z.string()).min(1)).min(1) });
+const reviewFields = z.strictObject({ groups: z.array(z.array(z.string()).min(1)).min(1) });
 
 /** Reads every file at once, so that a broken one fails the run before anything is spent. */
 export function loadPrompts(folder: string = join(HOME, "prompts")): Prompts {
@@ -73,7 +76,7 @@ export function loadPrompts(folder: string = join(HOME, "prompts")): Prompts {
   const review = (type: ReviewType): ReviewPrompt =>
     open(`reviews/${type}`, ({ fields, body }) => ({
       text: body,
-      calls: reviewFields.parse(fields).calls.map((names) => names.map((name) => guide("lenses", name))),
+      groups: reviewFields.parse(fields).groups.map((names) => names.map((name) => guide("lenses", name))),
     }));
 
   const texts = new Map(TEXTS.map((name) => [name, open(name, ({ body }) => body)]));

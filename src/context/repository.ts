@@ -1,7 +1,8 @@
 import { posix } from "node:path";
-import { memoised } from "../collections.js";
-import { gitignore, ignoreRule } from "../diff/ignore.js";
+import { lazy, memoised } from "../collections.js";
+import { gitignore } from "../diff/ignore.js";
 import { linesOf } from "../text/decode.js";
+import { withinTimeLimit } from "../text/patterns.js";
 import { holdsSecrets, redact } from "../text/secrets.js";
 
 /** A larger file is too large to read. */
@@ -11,19 +12,25 @@ export const MOST_READ_BYTES = 8 * 1024 * 1024;
 export interface Repository {
   /** Gives undefined for a file that is missing, binary or too large. */
   read(path: string): Promise<string | undefined>;
-  /** The files that hold this literal text. */
-  filesWith(text: string): Promise<readonly string[]>;
+  /** The text files that hold one of these literal texts, or a match of this pattern. Throws a SlowPattern. */
+  filesWith(wanted: readonly string[] | RegExp): Promise<readonly string[]>;
   paths(): Promise<readonly string[]>;
   /** Whether `filesWith` and `paths` know only the changed files. */
   isPartial?(): Promise<boolean>;
 }
 
-/** The part of a repository that the model may see: nothing outside it, nothing ignored, and no secrets. */
+/** Tells the files that the model may not see at all: those that the settings ignore, and those of credentials. */
+export function hiddenBy(ignore: readonly string[]): (path: string) => boolean {
+  const ignored = gitignore(ignore);
+  return memoised((path: string) => holdsSecrets(path) || ignored.ignores(path));
+}
+
+/** The part of a repository that the model may see: nothing outside it, nothing hidden, and no secrets. */
 export function guard(repository: Repository, ignore: readonly string[]): Repository {
-  const [isIgnored, withheld] = [ignoreRule(ignore), gitignore(ignore)];
-  const worthSearching = memoised((path: string) => !isIgnored(path));
+  const isHidden = hiddenBy(ignore);
+  const visible = (paths: readonly string[]): string[] => paths.filter((path) => !isHidden(path));
   const read = memoised(async (path: string) => {
-    const text = holdsSecrets(path) || withheld.ignores(path) ? undefined : await repository.read(path);
+    const text = isHidden(path) ? undefined : await repository.read(path);
     return text === undefined ? undefined : redact(text, path);
   });
   return {
@@ -31,10 +38,21 @@ export function guard(repository: Repository, ignore: readonly string[]): Reposi
       const path = insideRepository(given);
       return path === undefined ? undefined : read(path);
     },
-    filesWith: async (text) => (await repository.filesWith(text)).filter(worthSearching),
-    paths: async () => (await repository.paths()).filter(worthSearching),
+    filesWith: async (wanted) => visible(await repository.filesWith(wanted)),
+    paths: lazy(async () => visible(await repository.paths())),
     isPartial: repository.isPartial,
   };
+}
+
+/** `filesWith`, for files that are held in memory. */
+export function searchContents(
+  files: Iterable<readonly [string, Buffer | string]>,
+  wanted: readonly string[] | RegExp,
+): string[] {
+  const holding = (holds: (content: Buffer | string) => boolean): string[] =>
+    [...files].filter(([, content]) => holds(content)).map(([path]) => path);
+  if (wanted instanceof RegExp) return withinTimeLimit(() => holding((content) => wanted.test(content.toString())));
+  return holding((content) => wanted.some((text) => content.includes(text)));
 }
 
 /** A path in its plain form, or undefined if it leads out of the repository or into git's own files. */

@@ -47,7 +47,6 @@ export async function answer({ question, findings, place, remarks }: Inquiry, re
 
   const prefix = await prefixFor(reviewer, {
     model: settings.models.standard,
-    effort: "medium",
     context: [describeChange(change), otherFiles(change, shown), ...diff, ...code].filter(Boolean).join("\n\n"),
     answers: [SUBMIT_ANSWER],
     shared: false,
@@ -58,6 +57,6 @@ export async function answer({ question, findings, place, remarks }: Inquiry, re
     fence("asked", { path: place?.path, line: place?.line }, clip(question, QUESTION_CHARACTERS)),
   ];
   const task = prompts.text("tasks/answer", { items: items.join("\n") });
-  const given = await ask(reviewer, { prefix, task, answer: SUBMIT_ANSWER, share: 1 });
+  const { answer: given } = await ask(reviewer, { prefix, task, answer: SUBMIT_ANSWER, share: 1 });
   return { text: clip(given.answer, ANSWER_CHARACTERS), settles: given.settles };
 }

@@ -12,17 +12,19 @@ export const NO_USAGE: Usage = { calls: 0, usd: 0, input: 0, output: 0, cacheRea
 export const FINDING_SHARE = 0.8;
 
 /** With less room for its answer than this, a call waits for others to finish, if there are any. */
-const COMFORTABLE_TOKENS = 16_000;
+const COMFORTABLE_TOKENS = 32_000;
 const FEWEST_TOKENS = 2000;
 /** What a call that is under way is expected to write yet: its present turn, and then its answer. */
 const CLOSING_TOKENS = 10_000;
-/** Until a batch has shown what it really costs, its estimate counts this many times: lookups can multiply it. */
-const FIRST_DOUBT = 5;
+/** Until a batch has shown what it really costs, its estimate counts this many times. */
+const FIRST_DOUBT = 3;
 
 export interface Call {
   readonly price: Price;
   readonly promptTokens: number;
   readonly maxTokens: number;
+  /** The call is not worth making with less room for its answer. */
+  readonly leastTokens?: number;
   /** The part of the cap that it may reach into. */
   readonly share: number;
 }
@@ -48,13 +50,14 @@ export class Budget {
   }
 
   /** Gives undefined where not even a short answer fits. */
-  async grant({ price, promptTokens, maxTokens: wanted, share }: Call): Promise<Grant | undefined> {
+  async grant({ price, promptTokens, maxTokens: wanted, leastTokens = 0, share }: Call): Promise<Grant | undefined> {
     const worst = (output: number): number =>
       Math.max(costOf(price, { cacheWrite: promptTokens, output }), costOf(price, { input: promptTokens, output }));
     for (;;) {
       const room = this.capUsd * share - this.#usage.usd - this.#calls.total;
       const maxTokens = worst(wanted) <= room ? wanted : Math.floor((room - worst(0)) / (worst(1) - worst(0)));
-      if (maxTokens >= (this.#calls.idle ? FEWEST_TOKENS : Math.min(wanted, COMFORTABLE_TOKENS))) {
+      const enough = this.#calls.idle ? FEWEST_TOKENS : Math.min(wanted, COMFORTABLE_TOKENS);
+      if (maxTokens >= Math.max(enough, leastTokens)) {
         const release = this.#calls.claim(worst(maxTokens));
         const settle = (used: Tokens | undefined): void => {
           if (used) this.#record(price, used);
@@ -95,6 +98,11 @@ export class Budget {
       if (this.#batches.idle) return undefined;
       await this.#batches.released();
     }
+  }
+
+  /** Counts calls that something other than the API answered, at no cost. */
+  countFree(calls: number): void {
+    this.#usage = { ...this.#usage, calls: this.#usage.calls + calls };
   }
 
   #record(price: Price, used: Tokens): void {

@@ -53,3 +53,12 @@ export function costOf(
     input * price.input + output * price.output + cacheRead * price.cacheRead + cacheWrite * price.cacheWrite;
   return (perMillion * (long ? price.longPrompt.factor : 1)) / 1e6;
 }
+
+/** Input in any unit, as the prompt cache usually bills it. It compares reviews across models and prices. */
+export function weightedInput({ input = 0, cacheRead = 0, cacheWrite = 0 }: Partial<Tokens>): number {
+  return input + 1.25 * cacheWrite + 0.1 * cacheRead;
+}
+
+export function billedBytes(used: Partial<Tokens>): number {
+  return weightedInput(used) * CHARACTERS_PER_TOKEN;
+}

@@ -27,6 +27,21 @@ export function sideOf(hunk: Hunk, side: Side): DiffLine[] {
   return hunk.filter((line) => line.kind !== hidden);
 }
 
+/** A file's lines as they were before the change, given its lines after it. */
+export function linesBefore({ hunks }: ChangedFile, after: readonly string[]): string[] {
+  const before: string[][] = [];
+  let at = 0;
+  for (const hunk of hunks) {
+    const start = (hunk[0]?.newLine ?? at + 1) - 1;
+    before.push(
+      after.slice(at, start),
+      sideOf(hunk, "LEFT").map(({ text }) => text),
+    );
+    at = start + sideOf(hunk, "RIGHT").length;
+  }
+  return [...before, after.slice(at)].flat();
+}
+
 export function textOf(lines: readonly DiffLine[]): string {
   return lines.map((line) => line.text).join("\n");
 }

@@ -10,12 +10,22 @@ import { REVIEW_TYPES, type Severity } from "../vocabulary.js";
 
 export type Place = Pick<Finding, "path" | "side" | "line" | "endLine">;
 
-/** A defect that a review should report. */
+/** The first two are worth fixing. The rest are not worth a comment, were there before, or are not true. */
+export const GRADES = ["major", "minor", "nit", "old", "false"] as const;
+export type Grade = (typeof GRADES)[number];
+
+export function isWorthFixing(grade: Grade | undefined): boolean {
+  return grade === undefined || grade === "major" || grade === "minor";
+}
+
+/** A defect that a review should report, unless its grade says otherwise. */
 export interface Label {
   /** Wherever a finding about it could fairly stand, the likeliest place first. */
   readonly places: readonly [Place, ...Place[]];
   readonly text: string;
   readonly severity?: Severity;
+  /** Where labels are graded, a case also lists what is not worth reporting. */
+  readonly grade?: Grade;
 }
 
 /** A change with its labels. One without labels is clean. */

@@ -3,7 +3,7 @@ import { type Style, wrap } from "../report/terminal.js";
 import { count } from "../text/words.js";
 import { estimateDifference } from "./bootstrap.js";
 import { mills, percent, type Row, secondsText, signedPercent, table, withInterval } from "./figures.js";
-import { mean, modelsText, thresholdsOf } from "./report.js";
+import { mean, modelsText } from "./report.js";
 import type { Run, Scored } from "./saved.js";
 import { MEASURES, tallyOf, total } from "./score.js";
 import { differences } from "./setup.js";
@@ -22,8 +22,8 @@ export function comparisonText(before: Run, after: Run, style: Style): string {
   if (shared.length === 0) return `${heading}\n${wrap(NONE_SHARED, style)}`;
 
   const pairs = shared.map(({ earlier, now }) => ({
-    before: tallyOf(earlier, thresholdsOf(before)),
-    after: tallyOf(now, thresholdsOf(after)),
+    before: tallyOf(earlier),
+    after: tallyOf(now),
   }));
   const totals = [total(pairs.map((pair) => pair.before)), total(pairs.map((pair) => pair.after))];
   const sides = [shared.map(({ earlier }) => earlier), shared.map(({ now }) => now)];

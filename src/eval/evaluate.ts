@@ -8,6 +8,7 @@ import { Failure } from "../failure.js";
 import { withProgress } from "../local/progress.js";
 import { EXIT, note, type Shell, styleFor } from "../local/shell.js";
 import { type CommonFlags, connect, settingsFrom } from "../local/subject.js";
+import { digest } from "../text/digest.js";
 import { count, dollars } from "../text/words.js";
 import { comparisonText } from "./compare.js";
 import { loadCases } from "./load.js";
@@ -19,6 +20,8 @@ import type { Bench } from "./trial.js";
 
 export interface EvalFlags extends CommonFlags {
   readonly run?: string;
+  readonly clones?: string;
+  readonly delegate?: boolean;
   readonly report?: string;
   readonly compare?: string;
   readonly maxCost: number;
@@ -35,6 +38,7 @@ export interface Request {
 
 const NO_KEY =
   "There is no key, so Claude was not asked and there is no score. Set ANTHROPIC_API_KEY, or show a saved run with `--report <folder>`.";
+const CASES_AT_ONCE = 3;
 const NO_FILES: TrustedFiles = { read: async () => undefined, list: async () => [] };
 
 /** Gives the exit code. */
@@ -57,30 +61,43 @@ async function measure({ paths, flags, endpoint, shell }: Request): Promise<Run>
   const verbose = Boolean(flags.verbose);
   const { suite, settings } = await withProgress(shell, verbose, async (log) => {
     log.info("Reading the cases");
-    return { suite: await loadCases(paths, shell), settings: await settingsFrom(NO_FILES, flags, shell, log) };
+    return {
+      suite: await loadCases(paths, shell, flags.clones),
+      settings: await settingsFrom(NO_FILES, flags, shell, log),
+    };
   });
   if (endpoint === undefined) throw new Failure(NO_KEY);
 
-  const [prompts, judge] = [loadPrompts(), flags.judge];
-  const folder = resolve(shell.cwd, flags.run ?? join(".eval", new Date().toISOString().replace(/[:.]/g, "-")));
-  const { unscored } = begin(folder, setupOf({ suite, settings, prompts, judge, endpoint }));
-  const cases = suite.cases.filter(({ id }) => unscored.some((one) => one.id === id));
+  const { delegation } = shell;
+  const [prompts, judge] = [loadPrompts(), delegation?.model().name ?? flags.judge];
+  const setup = setupOf({ suite, settings, prompts, judge, endpoint });
+  // A delegated run takes several commands, which must all find it.
+  const name = delegation ? `delegated-${digest(setup)}` : new Date().toISOString().replace(/[:.]/g, "-");
+  const folder = resolve(shell.cwd, flags.run ?? join(".eval", name));
+  const { unscored } = begin(folder, setup);
+  const cases = suite.cases.filter(
+    ({ id }) => unscored.some((one) => one.id === id) && (delegation?.covers(id) ?? true),
+  );
   const bench: Bench = {
     prompts,
     judge,
     settingsFor: (trusted, log) => settingsFrom(trusted, flags, shell, log),
-    connect(own, log) {
-      const model = connect(flags, own, shell, log);
+    connect(own, log, scope) {
+      const model = delegation?.model(scope) ?? connect(flags, own, shell, log);
       if (!model) throw new Failure(NO_KEY);
       return model;
     },
   };
 
-  note(shell, `Running ${count(cases.length, "case")} for ${dollars(flags.maxCost)} at most, and saving to ${folder}`);
+  const limits = delegation
+    ? { capUsd: Number.POSITIVE_INFINITY, atOnce: cases.length }
+    : { capUsd: flags.maxCost, atOnce: CASES_AT_ONCE };
+  const cap = delegation ? "" : ` for ${dollars(flags.maxCost)} at most`;
+  note(shell, `Running ${count(cases.length, "case")}${cap}, and saving to ${folder}`);
   const spending = await withProgress(shell, verbose, (log) =>
-    runCases({ cases, capUsd: flags.maxCost, save: (result) => saveResult(folder, result) }, bench, log),
+    runCases({ cases, ...limits, save: (result) => saveResult(folder, result) }, bench, log),
   );
-  note(shell, spendingText(spending, flags.maxCost));
+  if (!delegation) note(shell, spendingText(spending, flags.maxCost));
   return readRun(folder);
 }
 

@@ -1,7 +1,7 @@
 // A case that holds its own files, as the shipped ones do.
 import * as z from "zod";
 import { unique } from "../collections.js";
-import { insideRepository, type Repository } from "../context/repository.js";
+import { insideRepository, type Repository, searchContents } from "../context/repository.js";
 import { findAnchor } from "../diff/anchor.js";
 import type { ChangedFile } from "../diff/file.js";
 import { compareVersions } from "../diff/patch.js";
@@ -82,7 +82,7 @@ function repositoryOf(files: Files): Repository {
   const paths = [...files.keys()].sort();
   return {
     read: async (path) => files.get(path),
-    filesWith: async (text) => paths.filter((path) => files.get(path)?.includes(text)),
+    filesWith: async (wanted) => searchContents(files, wanted).sort(),
     paths: async () => paths,
   };
 }

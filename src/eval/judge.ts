@@ -1,24 +1,33 @@
 // Which labels a finding describes: by place first, and then by a model.
 import * as z from "zod";
 import { unique } from "../collections.js";
+import { describeChange, showSlices } from "../context/briefing.js";
 import { fence } from "../context/fence.js";
+import { lookups } from "../context/lookups.js";
 import type { ChangedFile } from "../diff/file.js";
+import { ignoreRule } from "../diff/ignore.js";
+import { wholeSlice } from "../diff/pieces.js";
+import { pack } from "../review/batches.js";
 import { type Finding, wordsOf } from "../review/finding.js";
 import type { Prefix, Tool } from "../review/model.js";
 import { ask, lacking, type Reviewer } from "../review/reviewer.js";
 import { redact } from "../text/secrets.js";
 import { clip } from "../text/words.js";
-import type { Label, Place } from "./case.js";
+import { GRADES, type Grade, type Label, type Place } from "./case.js";
 
 export interface Match {
   /** Positions in the case's labels. */
   readonly labels: number[];
   /** Missing where no label was near, so that the judge was not asked. */
   readonly reason?: string;
+  /** Given afresh, to one that matches none of the graded labels. */
+  readonly grade?: Grade;
 }
 
 const answer = z.object({
-  matches: z.array(z.object({ id: z.string(), reason: z.string(), same_as: z.array(z.string()) })),
+  matches: z.array(
+    z.object({ id: z.string(), reason: z.string(), same_as: z.array(z.string()), grade: z.enum(GRADES).optional() }),
+  ),
 });
 
 export const SUBMIT_MATCHES: Tool<z.output<typeof answer>> = { name: "submit_matches", schema: answer };
@@ -26,6 +35,7 @@ export const SUBMIT_MATCHES: Tool<z.output<typeof answer>> = { name: "submit_mat
 const NEAR_LINES = 5;
 const LABEL_CHARACTERS = 4000;
 const QUOTE_CHARACTERS = 1000;
+const DIFF_CHARACTERS = 80_000;
 
 const labelId = (position: number): string => `r${position + 1}`;
 
@@ -39,6 +49,7 @@ export async function matchLabels(
   model: string,
   judge: Reviewer,
 ): Promise<Match[]> {
+  if (labels.some(({ grade }) => grade)) return matchGraded(findings, labels, model, judge);
   const { prompts, change } = judge;
   const entries = findings.map((finding, i) => ({
     id: `c${i + 1}`,
@@ -49,17 +60,10 @@ export async function matchLabels(
   if (asked.length === 0) return entries.map(() => ({ labels: [] }));
 
   const shown = unique(asked.flatMap(({ near }) => near));
-  const remarks = labels.flatMap(({ places: [{ path, line }], text }, at) =>
-    shown.includes(at) ? fence("remark", { id: labelId(at), path, line }, clip(text, LABEL_CHARACTERS)) : [],
-  );
-  const candidates = asked.map(({ id, finding, near }) => {
-    const attributes = { id, path: finding.path, line: finding.line, near: near.map(labelId).join(" ") };
-    const code = fence("quoted_code", {}, clip(finding.quote, QUOTE_CHARACTERS));
-    return fence("candidate", attributes, wordsOf(finding), code);
-  });
+  const remarks = labels.map(showLabel).filter((_, at) => shown.includes(at));
+  const candidates = asked.map(({ id, finding, near }) => showFinding(id, finding, near.map(labelId).join(" ")));
   const prefix: Prefix = {
     model,
-    effort: "medium",
     system: prompts.text("tasks/judge"),
     context: await redact(remarks.join("\n")),
     lookups: [],
@@ -67,7 +71,9 @@ export async function matchLabels(
     shared: false,
   };
   const ids = asked.map(({ id }) => id);
-  const { matches } = await ask(judge, {
+  const {
+    answer: { matches },
+  } = await ask(judge, {
     prefix,
     task: [...candidates, prompts.phrase("answer now", { tool: SUBMIT_MATCHES.name })].join("\n"),
     answer: SUBMIT_MATCHES,
@@ -78,6 +84,58 @@ export async function matchLabels(
     const match = matches.find((one) => one.id === id);
     return { labels: near.filter((at) => match?.same_as.includes(labelId(at))), reason: match?.reason };
   });
+}
+
+/** Graded labels are matched wherever they stand. They are never complete, so the judge grades what matches none. */
+async function matchGraded(
+  findings: readonly Finding[],
+  labels: readonly Label[],
+  model: string,
+  judge: Reviewer,
+): Promise<Match[]> {
+  if (findings.length === 0) return [];
+  const { prompts, change, settings } = judge;
+  const isIgnored = ignoreRule(settings.ignore);
+  const [slices = []] = pack(change.files.filter(({ path }) => !isIgnored(path)).map(wholeSlice), DIFF_CHARACTERS);
+  const diff = (await showSlices(slices, change.head)).map(({ text }) => text);
+  const prefix: Prefix = {
+    model,
+    system: prompts.phrase("judging"),
+    context: await redact([describeChange(change), ...diff].join("\n\n")),
+    lookups: lookups({ change, ignore: settings.ignore, prompts }),
+    answers: [SUBMIT_MATCHES],
+    shared: false,
+  };
+  const ids = findings.map((_, i) => `c${i + 1}`);
+  const items = [...labels.map(showLabel), ...findings.map((finding, i) => showFinding(`c${i + 1}`, finding))];
+  const matchedBy = (same: readonly string[] = []): number[] =>
+    labels.flatMap((_, at) => (same.includes(labelId(at)) ? at : []));
+  const { answer } = await ask(judge, {
+    prefix,
+    task: prompts.text("tasks/grade", { items: items.join("\n") }),
+    answer: SUBMIT_MATCHES,
+    check: ({ matches }) =>
+      lacking(
+        prompts,
+        ids,
+        matches.filter(({ same_as, grade }) => grade ?? matchedBy(same_as).length),
+      ),
+    share: 1,
+  });
+  return ids.map((id) => {
+    const { same_as, reason, grade } = answer.matches.find((one) => one.id === id) ?? {};
+    const matched = matchedBy(same_as);
+    return { labels: matched, reason, grade: matched.length > 0 ? undefined : grade };
+  });
+}
+
+function showLabel({ places: [{ path, line }], text }: Label, at: number): string {
+  return fence("remark", { id: labelId(at), path, line }, clip(text, LABEL_CHARACTERS));
+}
+
+function showFinding(id: string, finding: Finding, near?: string): string {
+  const code = fence("quoted_code", {}, clip(finding.quote, QUOTE_CHARACTERS));
+  return fence("candidate", { id, path: finding.path, line: finding.line, near }, wordsOf(finding), code);
 }
 
 export function isNear(one: Place, other: Place, files: readonly ChangedFile[]): boolean {

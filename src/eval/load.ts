@@ -19,7 +19,11 @@ const SHIPPED = join(HOME, "test", "eval-cases");
 const CASE_FILE = /^[^.].*\.(json|ya?ml)$/i;
 
 /** Reads and checks every case, so that a bad one fails the run before anything is spent. */
-export async function loadCases(paths: readonly string[], { cwd, env }: Pick<Shell, "cwd" | "env">): Promise<Suite> {
+export async function loadCases(
+  paths: readonly string[],
+  { cwd, env }: Pick<Shell, "cwd" | "env">,
+  clones?: string,
+): Promise<Suite> {
   if (paths.length === 0 && !existsSync(SHIPPED)) {
     throw new Failure(
       "The shipped cases are not in the npm package. Run `npm run eval` in a clone of claude-review's repository, or name cases of your own.",
@@ -27,7 +31,7 @@ export async function loadCases(paths: readonly string[], { cwd, env }: Pick<She
   }
   const files = unique((paths.length > 0 ? paths : [SHIPPED]).flatMap((path) => filesAt(resolve(cwd, path))));
   const cases: Case[] = [];
-  for (const file of files) cases.push(...(await casesIn(file, env)));
+  for (const file of files) cases.push(...(await casesIn(file, env, clones && resolve(cwd, clones))));
   if (cases.length === 0)
     throw new Failure("There are no cases. Name YAML or JSON files that hold some, or their folder.");
 
@@ -46,11 +50,11 @@ function filesAt(path: string): string[] {
     .map((name) => join(path, name));
 }
 
-async function casesIn(file: string, env: Shell["env"]): Promise<Case[]> {
+async function casesIn(file: string, env: Shell["env"], clones: string | undefined): Promise<Case[]> {
   const { dir, name, ext } = parse(file);
   try {
     if (/^\.ya?ml$/i.test(ext)) return [inlineCase(name, readData(file, "YAML"))];
-    return await outsideCases(readData(file, "JSON"), dir, env);
+    return await outsideCases(readData(file, "JSON"), clones ?? dir, env);
   } catch (error) {
     throw new Failure(`${file} cannot be used. ${causeOf(error)} See docs/evaluation.md for the formats of cases.`);
   }

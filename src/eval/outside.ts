@@ -13,7 +13,7 @@ import { decodeText, linesOf } from "../text/decode.js";
 import { digest } from "../text/digest.js";
 import { count } from "../text/words.js";
 import { SEVERITIES } from "../vocabulary.js";
-import { type Case, COMMON_FIELDS, caseId, type Label, trustedFilesIn, words } from "./case.js";
+import { type Case, COMMON_FIELDS, caseId, GRADES, isWorthFixing, type Label, trustedFilesIn, words } from "./case.js";
 import { conform } from "./data.js";
 
 const label = z
@@ -24,23 +24,33 @@ const label = z
     side: z.enum(["LEFT", "RIGHT"]).default("RIGHT"),
     text: words,
     severity: z.enum(SEVERITIES).optional(),
+    grade: z.enum(GRADES).optional(),
   })
   .refine(({ line, end_line = line }) => end_line >= line, "`end_line` is before `line`");
-const entry = z.strictObject({
-  ...COMMON_FIELDS,
-  id: caseId,
-  repository: words,
-  base: words,
-  head: words,
-  labels: z.array(label),
-});
+const entry = z
+  .strictObject({
+    ...COMMON_FIELDS,
+    id: caseId,
+    repository: words.optional(),
+    /** Another name for `repository`. */
+    source: words.optional(),
+    base: words,
+    head: words,
+    labels: z.array(label),
+    other: z
+      .array(label.refine(({ grade }) => !isWorthFixing(grade), "needs a `grade` of nit, old or false"))
+      .default([]),
+  })
+  .refine(({ repository, source }) => (repository ?? source) !== undefined, "needs a `repository`");
 
 /** `folder` is what the paths of repositories are relative to. */
 export async function outsideCases(data: unknown, folder: string, env: Shell["env"]): Promise<Case[]> {
   const cases: Case[] = [];
   for (const written of conform(z.array(entry), data)) {
     try {
-      cases.push(await outsideCase(written, await gitIn(resolve(folder, written.repository), env)));
+      cases.push(
+        await outsideCase(written, await gitIn(resolve(folder, written.repository ?? written.source ?? ""), env)),
+      );
     } catch (error) {
       throw error instanceof Failure ? new Failure(`Case ${written.id}: ${error.message}`) : error;
     }
@@ -65,7 +75,9 @@ async function outsideCase(written: z.output<typeof entry>, git: Git): Promise<C
   const span = await resolveTarget(git, { kind: "revision", revision: `${base}..${head}`, paths: [] });
   if (span.base === head) throw new Failure("`head` has no commit that `base` lacks. They may be the wrong way round.");
   const labels: Label[] = [];
-  for (const one of written.labels) labels.push(await labelIn(span, one));
+  for (const one of [...written.labels, ...written.other]) {
+    labels.push(one.grade ? labelOf(one) : await checkedLabel(span, one));
+  }
   return {
     id,
     digest: digest(base, head, language, review, title, description, labels),
@@ -80,9 +92,13 @@ async function outsideCase(written: z.output<typeof entry>, git: Git): Promise<C
   };
 }
 
-/** A label that points nowhere could never be found, and would pass for the reviewer's miss. */
-async function labelIn({ git, base, head }: Span, written: z.output<typeof label>): Promise<Label> {
-  const { path, side, line, end_line: endLine = line, text, severity } = written;
+function labelOf({ path, side, line, end_line: endLine = line, text, severity, grade }: z.output<typeof label>): Label {
+  return { places: [{ path, side, line, endLine }], text, severity, grade };
+}
+
+/** Without a grade a label is matched by its place, so one that points nowhere would pass for the reviewer's miss. */
+async function checkedLabel({ git, base, head }: Span, written: z.output<typeof label>): Promise<Label> {
+  const { path, side, line } = written;
   const [commit, name] = side === "LEFT" ? [base, "base"] : [head, "head"];
   const blob = await git.ask("rev-parse", "--verify", "--quiet", `${commit}:${path}`);
   if (!blob || insideRepository(path) !== path) {
@@ -92,5 +108,5 @@ async function labelIn({ git, base, head }: Span, written: z.output<typeof label
   if (line > length) {
     throw new Failure(`A label is on line ${line} of ${path}, which has ${count(length, "line")} in the ${name}.`);
   }
-  return { places: [{ path, side, line, endLine }], text, severity };
+  return labelOf(written);
 }

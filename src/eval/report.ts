@@ -2,22 +2,21 @@
 import { groupBy, sum, unique } from "../collections.js";
 import { type Style, wrap } from "../report/terminal.js";
 import { count, listed, oneLine } from "../text/words.js";
-import { SEVERITIES } from "../vocabulary.js";
 import { estimate } from "./bootstrap.js";
 import { mills, percent, type Row, secondsText, table, withInterval } from "./figures.js";
 import type { Run, Scored } from "./saved.js";
-import { MEASURES, removalsOf, type Thresholds, tallyOf, total } from "./score.js";
+import { inlineTallyOf, type Majors, MEASURES, majorsOf, removalsOf, tallyOf, total } from "./score.js";
 
-const SWEPT_CONFIDENCES = [0, 50, 60, 70, 80, 90];
 const MOST_NAMED = 8;
 
 export function runText(run: Run, style: Style): string {
   const { scored, setup } = run;
-  const thresholds = thresholdsOf(run);
   const figures = (): string[] => [
-    scoresText(scored, thresholds, style),
-    wrap([alarmsText(scored, thresholds), verifierText(scored, thresholds), costText(scored)].join("\n"), style),
-    sweepText(scored, thresholds, style),
+    scoresText(scored, style),
+    wrap(
+      [inlineText(scored), alarmsText(scored), verifierText(scored), ...workText(scored), costText(scored)].join("\n"),
+      style,
+    ),
   ];
   const headline = `${scored.length} of ${count(setup.cases.length, "case")} scored, in ${run.folder}`;
   return [
@@ -25,11 +24,6 @@ export function runText(run: Run, style: Style): string {
     ...(scored.length > 0 ? figures() : ["There is no score."]),
     ...(run.unscored.length > 0 ? [unscoredText(run, style)] : []),
   ].join("\n\n");
-}
-
-/** Those that were in force when it was made. */
-export function thresholdsOf({ setup }: Run): Thresholds {
-  return { confidence: setup.confidence_needed };
 }
 
 export function modelsText({ scored, setup }: Run): string {
@@ -45,9 +39,9 @@ function conditionsText(run: Run): string {
   return `${modelsText(run)}${run.setup.shipped ? "\nThe shipped cases are model-labelled." : ""}`;
 }
 
-function scoresText(results: readonly Scored[], thresholds: Thresholds, style: Style): string {
+function scoresText(results: readonly Scored[], style: Style): string {
   const row = (name: string, some: readonly Scored[]): Row => {
-    const tallies = some.map((result) => tallyOf(result, thresholds));
+    const tallies = some.map((result) => tallyOf(result));
     const measures = Object.values(MEASURES).map((measure) => withInterval(estimate(tallies, measure)));
     return [
       name,
@@ -69,21 +63,21 @@ function scoresText(results: readonly Scored[], thresholds: Thresholds, style: S
     ["By language"],
     ...by(({ language }) => language),
   ];
-  const { findings, labels, matched } = total(results.map((result) => tallyOf(result, thresholds)));
-  const key = `${count(findings, "finding")}, ${count(labels, "label")}, ${matched} matched. Scores are in percent, with 95% intervals; cost and time are means a review.`;
+  const { findings, labels, found } = total(results.map((result) => tallyOf(result)));
+  const key = `${count(findings, "finding")}, ${count(labels, "label")}, ${found} matched. Scores are in percent, with 95% intervals; cost and time are means a review.`;
   return `${table(rows, style)}\n${style.colors.dim(wrap(key, style))}`;
 }
 
-function alarmsText(results: readonly Scored[], thresholds: Thresholds): string {
-  const clean = results.filter(({ labels }) => labels.length === 0);
+function alarmsText(results: readonly Scored[]): string {
+  const clean = results.filter((result) => tallyOf(result).labels === 0);
   if (clean.length === 0) return "False alarms: no clean case was scored.";
-  const alarms = (result: Scored): number => tallyOf(result, thresholds).findings;
+  const alarms = (result: Scored): number => tallyOf(result).findings;
   const alarmed = clean.filter((result) => alarms(result) > 0);
   return `False alarms: ${sum(clean, alarms)}, on ${alarmed.length} of ${count(clean.length, "clean case")}${named(alarmed)}.`;
 }
 
-function verifierText(results: readonly Scored[], thresholds: Thresholds): string {
-  const removals = results.map((result) => ({ id: result.id, ...removalsOf(result, thresholds) }));
+function verifierText(results: readonly Scored[]): string {
+  const removals = results.map((result) => ({ id: result.id, ...removalsOf(result) }));
   const [removed, wrongly] = [sum(removals, (one) => one.removed), sum(removals, (one) => one.wrongly)];
   const harmed = removals.filter((one) => one.wrongly > 0);
   return `Verifier: removed ${count(removed, "candidate")}, ${removed - wrongly} rightly and ${wrongly} wrongly${named(harmed)}.`;
@@ -94,22 +88,22 @@ function costText(results: readonly Scored[]): string {
   return `Cost of the scored cases: ${mills(reviews)} for the reviews, and ${mills(judge)} for the judge.`;
 }
 
-function sweepText(results: readonly Scored[], shipped: Thresholds, style: Style): string {
-  const row = (name: string, confidence: Thresholds["confidence"]): Row => [
-    name,
-    ...SEVERITIES.map((severity) => {
-      const tally = total(results.map((result) => tallyOf(result, { severity, confidence })));
-      return Object.values(MEASURES)
-        .map((measure) => percent(measure(tally)))
-        .join("/");
-    }),
+function inlineText(results: readonly Scored[]): string {
+  const { right, findings } = total(results.map(inlineTallyOf));
+  const precision = `Without notes: ${right} of ${count(findings, "finding")} right (precision ${percent(findings ? right / findings : undefined)}).`;
+  const majors = results.map(majorsOf);
+  const of = (key: keyof Majors): number => sum(majors, (one) => one[key]);
+  if (of("labels") === 0) return precision;
+  return `${precision}\nMajor problems: ${of("inline")} of ${of("labels")} get a comment, and ${of("high")} are rated high or critical.`;
+}
+
+function workText(results: readonly Scored[]): string[] {
+  const all = results.flatMap(({ work }) => work ?? []);
+  const each = (key: keyof (typeof all)[number]): number => sum(all, (work) => work[key]) / all.length;
+  if (all.length === 0) return [];
+  return [
+    `A review, with its lookups: ${each("calls").toFixed(1)} calls, ${each("calls_in_a_row").toFixed(1)} in a row, ${Math.round(each("billed_bytes") / 1000)} KB of billed input.`,
   ];
-  const rows = [
-    ["Confidence", ...SEVERITIES],
-    row("as shipped", shipped.confidence),
-    ...SWEPT_CONFIDENCES.map((n) => row(`from ${n}`, { critical: n, high: n, medium: n, low: n })),
-  ];
-  return `${wrap("Precision/recall/F1 at other thresholds, with `min_severity` across:", style)}\n${table(rows, style)}`;
 }
 
 function unscoredText({ unscored }: Run, style: Style): string {

@@ -5,24 +5,26 @@ import * as z from "zod";
 import { Failure } from "../failure.js";
 import { json } from "../local/formats.js";
 import { writeWhole } from "../local/store.js";
-import { REVIEW_TYPES, SEVERITIES } from "../vocabulary.js";
-import { caseId } from "./case.js";
+import { atLeast, REVIEW_TYPES, SEVERITIES } from "../vocabulary.js";
+import { caseId, GRADES } from "./case.js";
 import { causeOf, conform, readData } from "./data.js";
 
-export const VERSION = 1;
+export const VERSION = 2;
 
 const severity = z.enum(SEVERITIES);
+const grade = z.enum(GRADES);
 const amount = z.number().nonnegative();
 
 const setup = z.object({
-  version: z.literal(VERSION),
+  version: z.literal([1, VERSION]),
   endpoint: z.string(),
   models: z.record(z.string(), z.string()),
   judge: z.object({ model: z.string(), prompt: z.string() }),
   /** Digests, as are the judge's prompt and each case's content. */
   prompts: z.string(),
   settings: z.string(),
-  confidence_needed: z.record(severity, amount),
+  /** Version 1 reported only the candidates whose finder was this sure. */
+  confidence_needed: z.record(severity, amount).optional(),
   shipped: z.boolean(),
   cases: z.array(z.object({ id: caseId, digest: z.string() })),
 });
@@ -32,15 +34,17 @@ const candidate = z.object({
   line: z.number(),
   title: z.string(),
   body: z.string(),
-  /** What each lens that reported it claimed. */
-  claims: z.array(z.object({ severity, confidence: amount })),
+  /** Version 1: what each lens that reported it claimed. */
+  claims: z.array(z.object({ severity, confidence: amount })).optional(),
   /** As the verifier left it. */
   severity,
-  verdict: z.enum(["built-in", "defect", "question", "preexisting", "rejected", "duplicate"]),
+  /** `withheld`: confirmed or not, the settings kept it from the user. */
+  verdict: z.enum(["built-in", "defect", "note", "question", "preexisting", "rejected", "duplicate", "withheld"]),
   reason: z.string(),
   /** The positions of the labels that the judge says it describes, and why. */
   matches: z.array(z.int().nonnegative()),
   judge_reason: z.string().optional(),
+  grade: grade.optional(),
 });
 
 const scored = z.object({
@@ -51,11 +55,21 @@ const scored = z.object({
   type: z.enum(REVIEW_TYPES).optional(),
   model: z.string().optional(),
   min_severity: severity,
-  labels: z.array(z.object({ path: z.string(), line: z.number(), severity: severity.optional(), text: z.string() })),
+  labels: z.array(
+    z.object({
+      path: z.string(),
+      line: z.number(),
+      severity: severity.optional(),
+      grade: grade.optional(),
+      text: z.string(),
+    }),
+  ),
   candidates: z.array(candidate),
   seconds: amount,
   review_usd: amount,
   judge_usd: amount,
+  /** Of the review, with its lookups. Version 1 lacks these. */
+  work: z.object({ calls: amount, calls_in_a_row: amount, billed_bytes: amount }).optional(),
 });
 
 const unscored = z.object({ status: z.literal("unscored"), id: caseId, reason: z.string() });
@@ -88,9 +102,21 @@ export function readRun(folder: string): Run {
   return {
     folder,
     setup: saved,
-    scored: results.filter((one) => one.status === "scored"),
+    scored: results.filter((one) => one.status === "scored").map((one) => migrated(one, saved)),
     unscored: results.filter((one) => one.status === "unscored"),
   };
+}
+
+/** Version 1 saved every candidate as verified, and applied its thresholds when it was scored. */
+function migrated(result: Scored, { confidence_needed: needed }: Setup): Scored {
+  if (!needed) return result;
+  const counts = (one: Pick<Candidate, "severity">): boolean => atLeast(one.severity, result.min_severity);
+  const wasShown = ({ verdict, claims = [], severity }: Candidate): boolean =>
+    verdict === "built-in" ||
+    (claims.some((claim) => counts(claim) && claim.confidence >= needed[claim.severity]) &&
+      (verdict !== "defect" || counts({ severity })));
+  const candidates = result.candidates.map((one): Candidate => (wasShown(one) ? one : { ...one, verdict: "withheld" }));
+  return { ...result, candidates };
 }
 
 function readSetup(file: string): Setup {

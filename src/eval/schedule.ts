@@ -7,6 +7,7 @@ import { type Bench, prepareTrial } from "./trial.js";
 export interface Schedule {
   readonly cases: readonly Case[];
   readonly capUsd: number;
+  readonly atOnce: number;
   save(result: Result): void;
 }
 
@@ -16,13 +17,11 @@ export interface Spending {
   readonly neededUsd?: number;
 }
 
-const CASES_AT_ONCE = 3;
-
 /**
  * Begins a case only while its own caps fit in what is left. Squeezing a review into less would keep under the cap too,
  * but would measure a review that had less room to think than a real one.
  */
-export async function runCases({ cases, capUsd, save }: Schedule, bench: Bench, log: Log): Promise<Spending> {
+export async function runCases({ cases, capUsd, atOnce, save }: Schedule, bench: Bench, log: Log): Promise<Spending> {
   const running = new Map<Promise<void>, number>();
   let usd = 0;
   const fits = (more: number): boolean => usd + sum([...running.values()], (held) => held) + more <= capUsd;
@@ -30,8 +29,7 @@ export async function runCases({ cases, capUsd, save }: Schedule, bench: Bench, 
 
   for (const [i, one] of cases.entries()) {
     const trial = await prepareTrial(one, bench, logOf(one, log));
-    while (running.size >= CASES_AT_ONCE || (running.size > 0 && !fits(trial.capUsd)))
-      await Promise.race(running.keys());
+    while (running.size >= atOnce || (running.size > 0 && !fits(trial.capUsd))) await Promise.race(running.keys());
     if (faults.length > 0) break;
     if (!fits(trial.capUsd)) return { usd, neededUsd: trial.capUsd };
 

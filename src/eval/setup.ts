@@ -5,7 +5,6 @@ import { isDeepStrictEqual } from "node:util";
 import type { Settings } from "../config/schema.js";
 import type { Prompts } from "../context/prompts.js";
 import { HOME } from "../home.js";
-import { CONFIDENCE_NEEDED } from "../review/candidates.js";
 import { decodeText } from "../text/decode.js";
 import { digest } from "../text/digest.js";
 import { SUBMIT_MATCHES } from "./judge.js";
@@ -36,10 +35,12 @@ export function setupOf({ suite, settings: { models, ...settings }, prompts, jud
     version: VERSION,
     endpoint,
     models,
-    judge: { model: judge, prompt: digest(prompts.text("tasks/judge"), prompts.tool(SUBMIT_MATCHES.name)) },
+    judge: {
+      model: judge,
+      prompt: digest(prompts.text("tasks/judge"), prompts.text("tasks/grade"), prompts.tool(SUBMIT_MATCHES.name)),
+    },
     prompts: digestOfPrompts(),
     settings: digest(settings),
-    confidence_needed: CONFIDENCE_NEEDED,
     shipped: suite.shipped,
     cases: suite.cases.map(({ id, digest }) => ({ id, digest })).sort((a, b) => (a.id < b.id ? -1 : 1)),
   };

@@ -6,8 +6,7 @@ import type { Prompts } from "../context/prompts.js";
 import { explain, Failure } from "../failure.js";
 import type { Log } from "../log.js";
 import { review } from "../pipeline.js";
-import { merge } from "../review/candidates.js";
-import { BUILT_IN, type Finding, sameFinding } from "../review/finding.js";
+import { BUILT_IN, type Finding } from "../review/finding.js";
 import type { Model } from "../review/model.js";
 import type { Review } from "../review/result.js";
 import { NO_HISTORY } from "../threads/history.js";
@@ -22,7 +21,7 @@ export interface Bench {
   readonly judge: string;
   settingsFor(trusted: TrustedFiles, log: Log): Promise<Settings>;
   /** Each model has a budget of its own, capped at `max_cost_usd`. */
-  connect(settings: Settings, log: Log): Model;
+  connect(settings: Settings, log: Log, scope: string): Model;
 }
 
 export interface Trial {
@@ -67,10 +66,8 @@ async function reviewAndJudge(
   log: Log,
 ): Promise<Scored> {
   const { prompts } = bench;
-  // The pipeline merges candidates, and the verifier corrects severities. Thresholds apply to what came before.
-  const proposed: Finding[] = [];
   const started = performance.now();
-  const model = bench.connect(settings, log);
+  const { model, work } = metered(bench.connect(settings, log, one.id));
   const reviewed = await review({
     change: await one.change(trusted, settings),
     history: NO_HISTORY,
@@ -79,10 +76,6 @@ async function reviewAndJudge(
     model,
     prompts,
     log,
-    worthVerifying(candidate) {
-      proposed.push(candidate);
-      return true;
-    },
   });
   const seconds = (performance.now() - started) / 1000;
   const { change, plan, gaps, failure } = reviewed;
@@ -92,7 +85,7 @@ async function reviewAndJudge(
 
   const outcomes = outcomesOf(reviewed);
   const findings = outcomes.map(({ finding }) => finding);
-  const judge = bench.connect({ ...settings, max_cost_usd: JUDGE_CAP_USD }, log);
+  const judge = bench.connect({ ...settings, max_cost_usd: JUDGE_CAP_USD }, log, one.id);
   const matches = await matchLabels(findings, one.labels, bench.judge, {
     model: judge,
     prompts,
@@ -102,38 +95,60 @@ async function reviewAndJudge(
   }).catch((error: unknown) => Promise.reject(new Failure(`The judge failed. ${explain(error)}`)));
   const candidates = outcomes.map(({ finding, verdict, reason }, i): Candidate => {
     const { path, line, title, body, severity } = finding;
-    const claims = proposed
-      .filter((twin) => sameFinding(twin, finding))
-      .map((twin) => ({ severity: twin.severity, confidence: twin.confidence }));
-    const match = { matches: matches[i]?.labels ?? [], judge_reason: matches[i]?.reason };
-    return { path, line, title, body, claims, severity, verdict, reason, ...match };
+    const match = { matches: matches[i]?.labels ?? [], judge_reason: matches[i]?.reason, grade: matches[i]?.grade };
+    return { path, line, title, body, severity, verdict, reason, ...match };
   });
   return {
     status: "scored",
     id: one.id,
     language: one.language,
     type: plan.type,
-    model: plan.type && plan.model,
+    model: plan.type && reviewed.model,
     min_severity: settings.min_severity,
-    labels: one.labels.map(({ places: [{ path, line }], severity, text }) => ({ path, line, severity, text })),
+    labels: one.labels.map(({ places: [{ path, line }], severity, grade, text }) => ({
+      path,
+      line,
+      severity,
+      grade,
+      text,
+    })),
     candidates,
     seconds,
     review_usd: model.budget.usage.usd,
     judge_usd: judge.budget.usage.usd,
+    work: work(),
   };
 }
 
+/** Finders run side by side, and then verifiers do, so the calls in a row are those of the longest of each. */
+function metered(model: Model): { model: Model; work(): Scored["work"] } {
+  const longest = new Map<string, number>();
+  let billed = 0;
+  const ask: Model["ask"] = async (question) => {
+    const answered = await model.ask(question);
+    const step = question.answer.name;
+    longest.set(step, Math.max(longest.get(step) ?? 0, answered.turns.length + 1));
+    billed += answered.billedBytes;
+    return answered;
+  };
+  const work = (): Scored["work"] => ({
+    calls: model.budget.usage.calls,
+    calls_in_a_row: sum([...longest.values()], (calls) => calls),
+    billed_bytes: Math.round(billed),
+  });
+  return { model: { ...model, ask }, work };
+}
+
+/** What became of each candidate, as the user would see it. */
 function outcomesOf({ decision, judged }: Review): Outcome[] {
-  const hits = [...decision.comments, ...decision.notes.map(({ finding }) => finding)].filter(
-    ({ lens }) => lens === BUILT_IN,
-  );
-  // Two batches can each confirm the same defect, and a review reports it once.
-  const distinct = merge(judged.flatMap(({ finding, verdict }) => (verdict === "defect" ? finding : [])));
+  const raised = [...decision.comments, ...decision.summaryOnly.map(({ finding }) => finding)];
+  const isAmong = (some: readonly Finding[], finding: Finding): boolean => some.some(({ id }) => id === finding.id);
+  const hits = raised.filter(({ lens }) => lens === BUILT_IN);
   return [
     ...hits.map((finding): Outcome => ({ finding, verdict: "built-in", reason: "" })),
-    ...judged.map(
-      (one): Outcome =>
-        one.verdict === "defect" && !distinct.includes(one.finding) ? { ...one, verdict: "duplicate" } : one,
-    ),
+    ...judged.map((one): Outcome => {
+      if (one.verdict !== "defect" || isAmong(raised, one.finding)) return one;
+      return { ...one, verdict: isAmong(decision.notes, one.finding) ? "note" : "withheld" };
+    }),
   ];
 }

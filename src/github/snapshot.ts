@@ -6,7 +6,7 @@ import { createGunzip } from "node:zlib";
 import pLimit from "p-limit";
 import { extract } from "tar-stream";
 import { lazy, memoised, unique } from "../collections.js";
-import { MOST_READ_BYTES, type Repository } from "../context/repository.js";
+import { MOST_READ_BYTES, type Repository, searchContents } from "../context/repository.js";
 import { messageOf } from "../failure.js";
 import { decodeText } from "../text/decode.js";
 import { fetchBytes, READING_FILES } from "./blobs.js";
@@ -19,8 +19,6 @@ export interface SnapshotLimits {
 }
 
 const LIMITS: SnapshotLimits = { heldBytes: 400 * 1024 * 1024, downloadMs: 60_000 };
-/** A larger file is not searched, and is fetched by itself when it is read. */
-const MOST_FILE_BYTES = 1024 * 1024;
 /** A workflow has 1,000 requests an hour, and shares them with the repository's others. */
 const MOST_SINGLE_READS = 300;
 const READS_AT_ONCE = 6;
@@ -66,10 +64,7 @@ export function snapshotAt(
       const found = await bytes(path);
       return found && found.length <= MOST_READ_BYTES ? decodeText(found) : undefined;
     },
-    async filesWith(text) {
-      const wanted = Buffer.from(text);
-      return (await searchable()).filter(([, content]) => content.includes(wanted)).map(([path]) => path);
-    },
+    filesWith: async (wanted) => searchContents(await searchable(), wanted),
     paths: async () => unique([...(await archive()).paths, ...changed]),
     isPartial: async () => (await archive()).partial ?? false,
   };
@@ -127,7 +122,7 @@ async function unpack(
     for await (const entry of entries) {
       const path = entry.header.name.replace(/^[^/]*\//, "");
       if (entry.header.type === "file") paths.push(path);
-      if (entry.header.type !== "file" || (entry.header.size ?? 0) > MOST_FILE_BYTES) {
+      if (entry.header.type !== "file" || (entry.header.size ?? 0) > MOST_READ_BYTES) {
         entry.resume();
         continue;
       }

@@ -1,8 +1,9 @@
-import { cpSync, existsSync, mkdirSync, mkdtempSync, rmSync, writeFileSync } from "node:fs";
+import { cpSync, existsSync, mkdtempSync, rmSync } from "node:fs";
 import { devNull, tmpdir } from "node:os";
 import { join, resolve } from "node:path";
 import { Failure } from "../failure.js";
 import { Git } from "./git.js";
+import { writeWhole } from "./store.js";
 
 export interface Frozen {
   /** The only git that knows `tree`. */
@@ -23,23 +24,32 @@ const QUIETLY = [
  * is: edits in mid-review do not show, ignored files are not in it, and a symbolic link is only its text. The index
  * and the objects are temporary ones, so the repository is left as it was.
  */
-export async function freeze(real: Git, what: "index" | "working tree"): Promise<Frozen> {
-  const paths = await real.text("rev-parse", "--git-path", "index", "--git-path", "objects");
-  const [index = "", objects = ""] = paths.split("\n").map((path) => resolve(real.cwd, path));
+export async function freeze(real: Git, what: "index" | "working tree", keepObjectsIn?: string): Promise<Frozen> {
   const folder = mkdtempSync(join(tmpdir(), "claude-review-"));
   process.once("exit", () => rmSync(folder, { recursive: true, force: true, maxRetries: 3 }));
-  mkdirSync(join(folder, "objects/info"), { recursive: true });
-  writeFileSync(join(folder, "objects/info/alternates"), objects);
+  const [index, { env }] = await Promise.all([
+    gitPath(real, "index"),
+    withObjects(real, keepObjectsIn ?? join(folder, "objects")),
+  ]);
   // Git goes by the index's own time to tell which files it must look at again.
   if (existsSync(index)) cpSync(index, join(folder, "index"), { preserveTimestamps: true });
 
-  const env = { ...real.env, GIT_INDEX_FILE: join(folder, "index"), GIT_OBJECT_DIRECTORY: join(folder, "objects") };
-  const git = new Git(real.cwd, env);
+  const git = new Git(real.cwd, { ...env, GIT_INDEX_FILE: join(folder, "index") });
   if (what === "working tree") await addAll(git);
   const tree = await git.ask(...QUIETLY, "write-tree");
   if (!tree)
     throw new Failure("The index has unresolved conflicts. Resolve and stage them, or review without `--staged`.");
   return { git, tree };
+}
+
+/** A git that reads the repository's objects, and writes new ones to another folder. */
+export async function withObjects(real: Git, folder: string): Promise<Git> {
+  writeWhole(join(folder, "info/alternates"), await gitPath(real, "objects"));
+  return new Git(real.cwd, { ...real.env, GIT_OBJECT_DIRECTORY: folder });
+}
+
+async function gitPath(git: Git, name: string): Promise<string> {
+  return resolve(git.cwd, await git.text("rev-parse", "--git-path", name));
 }
 
 async function addAll(git: Git): Promise<void> {

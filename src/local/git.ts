@@ -3,7 +3,6 @@ import { promisify } from "node:util";
 import * as z from "zod";
 import { Failure, messageOf } from "../failure.js";
 import { oneLine } from "../text/words.js";
-import type { Shell } from "./shell.js";
 
 const MOST_OUTPUT_BYTES = 400 * 1024 * 1024;
 
@@ -19,7 +18,7 @@ class GitRefusal extends Failure {}
 export class Git {
   constructor(
     readonly cwd: string,
-    readonly env: Shell["env"],
+    readonly env: NodeJS.ProcessEnv,
   ) {}
 
   async bytes(...args: string[]): Promise<Buffer> {
@@ -63,14 +62,14 @@ export interface Workplace {
   readonly gitDirectory: string;
 }
 
-export async function findWorkplace({ cwd, env }: Pick<Shell, "cwd" | "env">): Promise<Workplace | undefined> {
+export async function findWorkplace({ cwd, env }: Pick<Git, "cwd" | "env">): Promise<Workplace | undefined> {
   const git = new Git(cwd, env);
   const [root, gitDirectory] = (await git.ask("rev-parse", "--show-toplevel", "--absolute-git-dir"))?.split("\n") ?? [];
   return root && gitDirectory ? { git, root, gitDirectory } : undefined;
 }
 
 export async function requireWorkplace(
-  shell: Pick<Shell, "cwd" | "env">,
+  shell: Pick<Git, "cwd" | "env">,
   otherwise = "make one with `git init`",
 ): Promise<Workplace> {
   const workplace = await findWorkplace(shell);

@@ -52,10 +52,10 @@ export function rememberReview(
   workplace: Workplace,
   folder: string,
   subject: Subject,
-  { findings, questions }: Report,
+  { findings, questions, notes }: Report,
   ignore: readonly string[] = [],
 ): void {
-  const kept = [...findings, ...questions].slice(0, MOST_FINDINGS);
+  const kept = [...findings, ...questions, ...notes].slice(0, MOST_FINDINGS);
   lastReviewIn(workplace).write(schema.parse({ version: 1, folder, subject, ignore, findings: kept }));
 }
 

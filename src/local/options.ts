@@ -1,5 +1,6 @@
 import { type Command, InvalidArgumentError, Option } from "commander";
 import { PROVIDERS } from "../claude/providers.js";
+import type { Shell } from "./shell.js";
 
 /** An option with fixed choices, in any letter case. */
 export function choice(flags: string, description: string, choices: readonly string[]): Option {
@@ -7,6 +8,20 @@ export function choice(flags: string, description: string, choices: readonly str
     if (choices.includes(given.toLowerCase())) return given.toLowerCase();
     throw new InvalidArgumentError(`Use one of ${choices.join(", ")}.`);
   });
+}
+
+export function delegateOption(): Option {
+  return new Option("--delegate", "call no API: hand each request to another agent, as a file");
+}
+
+/** Runs a command's work, through `--delegate` where that was given. */
+export async function delegating(
+  { delegate, format }: { readonly delegate?: boolean; readonly format?: string },
+  shell: Shell,
+  work: (shell: Shell) => Promise<number>,
+): Promise<number> {
+  if (!delegate || shell.delegation) return work(shell);
+  return (await import("./delegate/issue.js")).runDelegated(format === "json", shell, work);
 }
 
 /** The options behind `CommonFlags`. */

@@ -9,8 +9,10 @@ import { addDoctor } from "./commands/doctor.js";
 import { addEval } from "./commands/eval.js";
 import { addHook } from "./commands/hook.js";
 import { addInit } from "./commands/init.js";
+import { addReply } from "./commands/reply.js";
 import { runReview } from "./commands/review.js";
 import { addStats } from "./commands/stats.js";
+import { delegating } from "./options.js";
 import { describeReview, type ReviewFlags } from "./review-flags.js";
 import { EXIT, note, type Shell } from "./shell.js";
 
@@ -23,13 +25,15 @@ Examples:
   claude-review main..HEAD -- src/api
   claude-review owner/repo#42 --type security
 
-Exit codes: 0, 1 for a tripped --fail-on, 2 for a failure or a wrong call.`;
+Exit codes: 0, 1 for a tripped --fail-on, 2 for a failure or a wrong call, 3 while
+--delegate has tasks due.`;
 
 /** Claude Code takes a hook's exit code of 2 as an order to keep working, and would never stop. */
 const HOOK_FAILURE = 1;
 
 /** Runs the command, and gives its exit code. */
-export async function runProgram(args: readonly string[], shell: Shell): Promise<number> {
+export async function runProgram(shell: Shell): Promise<number> {
+  const { args } = shell;
   let code: number = EXIT.ok;
   const exit = (given: number): void => {
     code = given;
@@ -44,12 +48,13 @@ export async function runProgram(args: readonly string[], shell: Shell): Promise
     .exitOverride()
     .configureOutput({ writeOut: (text) => shell.out.write(text), writeErr: (text) => shell.err.write(plain(text)) });
   for (const add of [addAsk, addInit, addDoctor, addStats, addHook, addEval]) add(program, shell, exit);
+  addReply(program, shell, exit, runProgram);
 
   // Commander would mix what follows `--` up with the target.
   const cut = program.commands.some((command) => command.name() === args[0]) ? -1 : args.indexOf("--");
   const paths = cut < 0 ? [] : args.slice(cut + 1);
   describeReview(program).action(async (target: string | undefined, flags: ReviewFlags) =>
-    exit(await runReview(target, paths, flags, shell)),
+    exit(await delegating(flags, shell, (within) => runReview(target, paths, flags, within))),
   );
   let isHook = false;
   program.hook("preSubcommand", (_, command) => {

@@ -11,7 +11,9 @@ const CLEAR_LINE = "\r\x1b[K";
 /** Runs `work` with a log on standard error. A terminal also gets one live line that says what is going on. */
 export async function withProgress<T>(shell: Shell, verbose: boolean, work: (log: Log) => Promise<T>): Promise<T> {
   const { err } = shell;
-  const { colors, width } = styleFor(err, shell);
+  const { colors, width: columns } = styleFor(err, shell);
+  // A delegated command ends when the process falls idle, which a live line would prevent.
+  const width = shell.delegation ? undefined : columns;
   const clear = width === undefined ? "" : CLEAR_LINE;
   const print = (text: string): void => void err.write(`${clear}${text}\n`);
   const started = Date.now();

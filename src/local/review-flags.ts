@@ -5,7 +5,7 @@ import { Failure } from "../failure.js";
 import type { Order } from "../review/order.js";
 import { REVIEW_TYPES, SEVERITIES } from "../vocabulary.js";
 import { FORMATS, type Format } from "./formats.js";
-import { choice, withCommonFlags } from "./options.js";
+import { choice, delegateOption, withCommonFlags } from "./options.js";
 import { parsePull } from "./remote.js";
 import type { Shell } from "./shell.js";
 import type { CommonFlags, Subject } from "./subject.js";
@@ -20,6 +20,7 @@ export interface ReviewFlags extends CommonFlags {
   readonly plan?: boolean;
   readonly fix?: boolean;
   readonly post?: boolean;
+  readonly delegate?: boolean;
 }
 
 export function describeReview(command: Command): Command {
@@ -44,7 +45,8 @@ export function describeReview(command: Command): Command {
       new Option("--plan", "show what would be read and its cost, and call no model").conflicts(["fix", "post"]),
     )
     .option("--fix", "apply the suggestions to the working tree")
-    .option("--post", "post to the pull request, as the action does");
+    .option("--post", "post to the pull request, as the action does")
+    .addOption(delegateOption());
   return withCommonFlags(command);
 }
 

@@ -33,9 +33,9 @@ export interface Result {
 export async function planSubject({ subject, order, flags, shell }: Request, log: Log): Promise<PlanReport> {
   const job = await openSubject(subject, flags, shell, log);
   const reads = subject.kind === "pull" ? "everything" : order.reads;
-  const { plan, prompts } = await prepare({ ...job, order: { ...order, reads }, model: undefined, log });
+  const { plan } = await prepare({ ...job, order: { ...order, reads }, model: undefined, log });
   for (const warning of plan.warnings) log.warn(warning);
-  return planReport(plan, prompts, job.settings);
+  return planReport(plan, job.settings);
 }
 
 /** Never throws: whatever goes wrong ends as a `failed` report. */
@@ -56,7 +56,7 @@ async function reviewRemote(pull: RemotePull, { subject, order, flags, shell }: 
     host: await hostFor(pull, shell, log),
     connect: (settings) => connect(flags, settings, shell, log),
     type: order.type,
-    dryRun: !flags.post,
+    dryRun: !flags.post || Boolean(shell.delegation?.isReplay),
     log,
   });
   return { ...handled, files: handled.review?.change.files ?? [], pinned: subject };

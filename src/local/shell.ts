@@ -1,6 +1,9 @@
 import picocolors from "picocolors";
 import { plain } from "../report/plain.js";
 import type { Style } from "../report/terminal.js";
+import type { Model } from "../review/model.js";
+import type { Git } from "./git.js";
+import type { Span } from "./target.js";
 
 export interface Stream {
   readonly isTTY?: boolean;
@@ -10,14 +13,33 @@ export interface Stream {
 
 /** All that a command knows of the process that it runs in. */
 export interface Shell {
+  /** The words that start this program, and the arguments that it was given. */
+  readonly program: readonly string[];
+  readonly args: readonly string[];
   readonly cwd: string;
   readonly env: Readonly<Record<string, string | undefined>>;
   stdin(): Promise<string>;
   readonly out: Stream;
   readonly err: Stream;
+  /** Resolves once the process has nothing left to do. */
+  idle(): Promise<undefined>;
+  /** Set while another agent answers in place of the API. */
+  readonly delegation?: Delegation;
 }
 
-export const EXIT = { ok: 0, gate: 1, failure: 2 } as const;
+export interface Delegation {
+  /** Set where the command runs again only to reach one question. It must then post and write nothing. */
+  readonly isReplay?: boolean;
+  /** Where a snapshot of the working tree outlasts the process. */
+  readonly objects: string;
+  /** Gives the trees to compare, so that every turn of a task sees the same ones. */
+  pin(compare: () => Promise<Span>, git: Git): Promise<Span>;
+  /** Whether this run is for that part of the command. */
+  covers(scope: string): boolean;
+  model(scope?: string): Model;
+}
+
+export const EXIT = { ok: 0, gate: 1, failure: 2, due: 3 } as const;
 
 const WIDEST = 100;
 

@@ -3,7 +3,7 @@ import { dirname, join } from "node:path";
 import type * as z from "zod";
 import type { Workplace } from "./git.js";
 
-/** A JSON file under the git directory. Its schema holds its version. */
+/** A JSON file. Its schema holds its version. */
 export interface Store<T> {
   /** Gives undefined for a file that is missing, damaged or from a later release. */
   read(): T | undefined;
@@ -11,12 +11,16 @@ export interface Store<T> {
   write(value: T): void;
 }
 
+/** A file under the git directory. */
 export function store<T extends { readonly version: number }>(
   { gitDirectory }: Workplace,
   name: string,
   schema: z.ZodType<T>,
 ): Store<T> {
-  const file = join(gitDirectory, "claude-review", name);
+  return jsonFile(join(gitDirectory, "claude-review", name), schema);
+}
+
+export function jsonFile<T extends { readonly version: number }>(file: string, schema: z.ZodType<T>): Store<T> {
   return {
     read() {
       try {

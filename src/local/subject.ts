@@ -21,7 +21,7 @@ import { workingFiles } from "./disk.js";
 import { requireWorkplace } from "./git.js";
 import { accessTo, type RemotePull } from "./remote.js";
 import type { Shell } from "./shell.js";
-import { type LocalTarget, requireMatches, resolveTarget } from "./target.js";
+import { type LocalTarget, requireMatches, resolveTarget, type Span } from "./target.js";
 
 export type Subject = LocalTarget | (RemotePull & { readonly kind: "pull" });
 
@@ -52,7 +52,9 @@ export async function openSubject(subject: Subject, flags: CommonFlags, shell: S
   const { git, root } = await requireWorkplace(shell, "name a pull request such as owner/repo#1");
   const trusted = workingFiles(root);
   const settings = await settingsFrom(trusted, flags, shell, log);
-  const span = await resolveTarget(git, subject);
+  const { delegation } = shell;
+  const compare = (): Promise<Span> => resolveTarget(git, subject, delegation?.objects);
+  const span = await (delegation ? delegation.pin(compare, git) : compare());
   const { paths } = subject;
   await requireMatches(span, paths);
   const change = await localChange({ span, root, paths, trusted }, settings);
@@ -104,9 +106,10 @@ function readConfig(path: string): string {
 export function connect(
   { provider }: Pick<CommonFlags, "provider">,
   settings: Settings,
-  { env }: Shell,
+  { env, delegation }: Shell,
   log: Log,
 ): Model | undefined {
+  if (delegation) return delegation.model();
   const connection = connectionFrom(provider, env);
   return connection && claudeModel({ connection, settings, log });
 }

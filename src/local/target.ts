@@ -25,20 +25,25 @@ export interface Span {
 const USUAL_DEFAULTS = ["origin/HEAD", "origin/main", "origin/master", "main", "master", "trunk"];
 const SHALLOW = "This clone is shallow, and lacks the commit to compare with. Run `git fetch --unshallow`.";
 
-export async function resolveTarget(real: Git, { kind, revision = "", paths }: LocalTarget): Promise<Span> {
+/** `objects` is where a snapshot is kept, if it is to outlast the process. */
+export async function resolveTarget(
+  real: Git,
+  { kind, revision = "", paths }: LocalTarget,
+  objects?: string,
+): Promise<Span> {
   if (kind === "audit") {
-    const { git, tree } = await freeze(real, "working tree");
+    const { git, tree } = await freeze(real, "working tree", objects);
     return { git, base: await emptyTree(git), head: tree, name: "the working tree" };
   }
   const head = await real.commitOf("HEAD");
   if (kind === "staged") {
-    const { git, tree } = await freeze(real, "index");
+    const { git, tree } = await freeze(real, "index", objects);
     return { git, base: head ?? (await emptyTree(git)), head: tree, name: "the index" };
   }
   if (!head) throw new Failure("This repository has no commits yet. Make one, or stage files and use `--staged`.");
   if (kind === "revision") return named(real, revision, head);
 
-  const work = await workSince(real, head);
+  const work = await workSince(real, head, objects);
   // With paths, a quiet answer about those paths is of more use than a review of something else.
   const isEmpty = paths.length === 0 && (await real.text("rev-parse", `${work.base}^{tree}`)) === work.head;
   return kind === "recent" && isEmpty ? oneCommit(real, head) : work;
@@ -56,11 +61,11 @@ export async function requireMatches({ git, base, head }: Span, paths: readonly 
   );
 }
 
-async function workSince(real: Git, head: string): Promise<Span> {
+async function workSince(real: Git, head: string, objects: string | undefined): Promise<Span> {
   // What a merge in progress brings in from the default branch is not this branch's work.
   const merging = await real.commitOf("MERGE_HEAD");
   const tips = merging ? [head, merging] : [head];
-  const [{ git, tree }, fork] = await Promise.all([freeze(real, "working tree"), forkPoint(real, ...tips)]);
+  const [{ git, tree }, fork] = await Promise.all([freeze(real, "working tree", objects), forkPoint(real, ...tips)]);
   const base = fork ?? head;
   return { git, base, head: tree, name: "the working tree", commits: `${base}..${head}` };
 }

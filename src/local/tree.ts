@@ -1,9 +1,14 @@
+import { type ExecFileException, execFile } from "node:child_process";
+import { promisify } from "node:util";
 import pLimit from "p-limit";
 import { MOST_READ_BYTES, type Repository } from "../context/repository.js";
+import { Failure } from "../failure.js";
 import { decodeText } from "../text/decode.js";
+import { SlowPattern } from "../text/patterns.js";
 import type { Git } from "./git.js";
 
 const PROCESSES_AT_ONCE = 8;
+const PATTERN_MS = 20_000;
 
 export interface Tree extends Repository {
   /** A regular file's content. */
@@ -30,16 +35,42 @@ export async function treeAt(git: Git, tree: string): Promise<Tree> {
       const found = await bytes(path);
       return found instanceof Buffer ? decodeText(found) : undefined;
     },
-    async filesWith(text) {
-      if (text.includes("\0")) return [];
+    async filesWith(wanted) {
       const found = await limit(() =>
-        git.ask("grep", "--no-color", "--no-recurse-submodules", "-l", "-z", "-I", "-F", "-e", text, tree),
+        wanted instanceof RegExp ? grepPattern(git, tree, wanted) : grepTexts(git, tree, wanted),
       );
-      return (found ?? "")
+      return found
         .split("\0")
         .map((row) => row.slice(tree.length + 1))
         .filter((path) => files.has(path));
     },
     paths: async () => [...files.keys()],
   };
+}
+
+const GREP = ["grep", "--no-color", "--no-recurse-submodules", "-l", "-z", "-I"];
+
+async function grepTexts(git: Git, tree: string, texts: readonly string[]): Promise<string> {
+  const patterns = texts.filter((text) => !text.includes("\0")).flatMap((text) => ["-e", text]);
+  return (patterns.length > 0 && (await git.ask(...GREP, "-F", ...patterns, tree))) || "";
+}
+
+/** Perl's patterns are the nearest to JavaScript's. A git that was built without them has POSIX's. */
+async function grepPattern(git: Git, tree: string, { source }: RegExp): Promise<string> {
+  const grep = (syntax: string): Promise<string> =>
+    promisify(execFile)("git", [...GREP, syntax, "-e", source, tree], {
+      cwd: git.cwd,
+      env: git.env,
+      timeout: PATTERN_MS,
+      maxBuffer: Number.POSITIVE_INFINITY,
+    }).then(
+      ({ stdout }) => stdout,
+      ({ code, killed, stderr }: ExecFileException & { stderr: string }) => {
+        if (code === 1) return "";
+        if (killed || /limit/.test(stderr)) throw new SlowPattern();
+        if (syntax === "-P") return grep("-E");
+        throw new Failure(`Git refused the pattern: ${stderr}`);
+      },
+    );
+  return grep("-P");
 }

@@ -75,11 +75,11 @@ function account(
   { pull, state, overlaps, usage }: Publication,
 ): { report: Report; next: State } {
   const { commit } = decided.change;
-  const { comments, notes, rulings } = decided.decision;
+  const { comments, summaryOnly, rulings } = decided.decision;
   const decision: Decision = {
+    ...decided.decision,
     comments: comments.filter((finding) => !refused.includes(finding)),
-    notes: [...refused.map((finding) => ({ kind: "defect" as const, finding })), ...notes],
-    rulings,
+    summaryOnly: [...refused.map((finding) => ({ kind: "defect" as const, finding })), ...summaryOnly],
   };
   const review = { ...decided, decision };
   const done = (action: string): number =>

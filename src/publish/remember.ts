@@ -6,7 +6,7 @@ import type { Review } from "../review/result.js";
 import { clip } from "../text/words.js";
 import { writeMarker } from "../threads/markers.js";
 import type { Ruling } from "../threads/reconcile.js";
-import { type Entry, NOTHING_READ, type Note, type State } from "../threads/state.js";
+import { type Entry, NOTHING_READ, type State, type SummaryFinding } from "../threads/state.js";
 
 /** Of the 65,536 characters of a comment. The rest is for the summary's text. */
 const MOST_MARKER_CHARACTERS = 44_000;
@@ -25,17 +25,18 @@ export function nextState(
   { decision, progress, plan }: Review,
   { toggled, since, usage }: Delivery,
 ): State {
-  const { comments, notes, rulings } = decision;
+  const { comments, summaryOnly, rulings } = decision;
   const kept = rulings.filter(({ thread, standing }) => thread.kind === "defect" || standing !== "fixed");
   const carried = kept.flatMap(({ thread: { home, finding } }) => {
-    const note = home === "summary" && before.notes.find((one) => one.finding.id === finding.id);
-    return note ? [{ ...note, finding }] : [];
+    const entry = home === "summary" && before.summaryOnly.find((one) => one.finding.id === finding.id);
+    return entry ? [{ ...entry, finding }] : [];
   });
-  const raised = [...comments, ...notes.map(({ finding }) => finding)];
+  const raised = [...comments, ...summaryOnly.map(({ finding }) => finding)];
   return {
     ...progress,
     costUsd: rounded(before.costUsd + usage.usd),
-    notes: [...carried, ...notes.map((note): Note => ({ ...note, patch: plan.patch, since }))],
+    summaryOnly: [...carried, ...summaryOnly.map((entry): SummaryFinding => ({ ...entry, patch: plan.patch, since }))],
+    notes: decision.notes,
     ledger: [
       ...kept.map((ruling) => entryFor(ruling, toggled.has(ruling.thread.id))),
       ...raised.map((finding): Entry => ({ ...brief(finding), standing: "open", reopened: false })),
@@ -76,27 +77,28 @@ export function stateMarker(state: State): string {
 }
 
 const ECONOMIES: readonly ((state: State) => State)[] = [
+  (state) => ({ ...state, notes: state.notes.map(shortened) }),
   // A file that changes again is then read whole.
   (state) => ({ ...state, read: { ...state.read, pieces: [] } }),
-  (state) => ({
-    ...state,
-    notes: state.notes.map((note) => ({
-      ...note,
-      finding: {
-        ...note.finding,
-        body: clip(note.finding.body, 200),
-        quote: note.finding.quote.slice(0, 200),
-        suggestion: undefined,
-      },
-    })),
-  }),
+  (state) => ({ ...state, summaryOnly: state.summaryOnly.map((one) => ({ ...one, finding: shortened(one.finding) })) }),
+  (state) => ({ ...state, notes: [] }),
   // Threads that stand open or are fixed are then audited again.
   (state) => ({ ...state, ledger: state.ledger.filter(({ standing }) => standing === "declined") }),
 ];
 
 /** Nothing counts as read any more, so the next round finds again what is dropped here. */
 function halved(state: State): State {
-  const notes = state.notes.toSorted((a, b) => strongestFirst(a.finding, b.finding));
+  const summaryOnly = state.summaryOnly.toSorted((a, b) => strongestFirst(a.finding, b.finding));
   const half = <T>(items: readonly T[]): T[] => items.slice(0, items.length >> 1);
-  return { ...state, read: NOTHING_READ, overview: undefined, notes: half(notes), ledger: half(state.ledger) };
+  return {
+    ...state,
+    read: NOTHING_READ,
+    overview: undefined,
+    summaryOnly: half(summaryOnly),
+    ledger: half(state.ledger),
+  };
+}
+
+function shortened(finding: Finding): Finding {
+  return { ...finding, body: clip(finding.body, 200), quote: finding.quote.slice(0, 200), suggestion: undefined };
 }

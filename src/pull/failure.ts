@@ -44,7 +44,10 @@ async function summarise(failed: Report, cause: unknown, { host, pull: known }: 
     decline: thread.before?.decline,
   }));
   const costUsd = rounded(state.costUsd + failed.cost_usd);
-  const earlier = findingsIn({ comments: [], notes: [], rulings }, linksInto(pull, pull.head.commit));
+  const earlier = findingsIn(
+    { comments: [], summaryOnly: [], notes: state.notes, rulings },
+    linksInto(pull, pull.head.commit),
+  );
   const report = { ...failed, ...earlier, total_cost_usd: costUsd };
   await postSummary(report, { ...state, costUsd }, pull, host);
   return report;

@@ -10,7 +10,9 @@ import { bareReport, type Report, type ReportedFinding } from "./report.js";
 
 /** Whether a review had nothing to say: Claude had nothing to read, and no check fired. */
 export function nothingWasDue({ plan, decision, gaps }: Review): boolean {
-  return !plan.type && decision.comments.length + decision.notes.length + decision.rulings.length + gaps.length === 0;
+  return (
+    !plan.type && decision.comments.length + decision.summaryOnly.length + decision.rulings.length + gaps.length === 0
+  );
 }
 
 export function whyNothingWasDue({ plan }: Review): string {
@@ -21,7 +23,7 @@ export function whyNothingWasDue({ plan }: Review): string {
 
 export function reportOn(review: Review, usage: Usage = NO_USAGE, links: Links = NO_LINKS): Report {
   const { plan, change, decision, gaps, failure, progress } = review;
-  const findings = findingsIn(decision, links);
+  const findings = findingsIn(decision, links, (note) => review.judged.some(({ finding }) => finding.id === note.id));
   const outcome: Outcome = failure
     ? "failed"
     : gaps.length
@@ -35,7 +37,7 @@ export function reportOn(review: Review, usage: Usage = NO_USAGE, links: Links =
     ...bareReport(outcome, failure, usage),
     ...findings,
     review_type: (asked && plan.type) || "none",
-    model: asked ? plan.model : undefined,
+    model: asked ? review.model : undefined,
     commit: change.commit,
     overview: progress.overview,
     files: {
@@ -48,9 +50,13 @@ export function reportOn(review: Review, usage: Usage = NO_USAGE, links: Links =
   };
 }
 
-type Lists = Pick<Report, "findings" | "questions" | "preexisting" | "settled">;
+type Lists = Pick<Report, "findings" | "notes" | "questions" | "preexisting" | "settled">;
 
-export function findingsIn({ comments, notes, rulings }: Decision, links: Links): Lists {
+export function findingsIn(
+  { comments, summaryOnly, notes, rulings }: Decision,
+  links: Links,
+  isNew: (note: Finding) => boolean = () => false,
+): Lists {
   const all: { kind: FindingKind; standing: Standing; by?: string; reported: ReportedFinding }[] = [
     ...rulings.map(({ thread, standing, decline }) => ({
       kind: thread.kind,
@@ -63,7 +69,7 @@ export function findingsIn({ comments, notes, rulings }: Decision, links: Links)
       standing: "open" as const,
       reported: reported(finding, true, true, links),
     })),
-    ...notes.map(({ kind, finding }) => ({
+    ...summaryOnly.map(({ kind, finding }) => ({
       kind,
       standing: "open" as const,
       reported: reported(finding, false, true, links),
@@ -73,6 +79,7 @@ export function findingsIn({ comments, notes, rulings }: Decision, links: Links)
     all.filter(({ kind, standing }) => kind === wanted && standing === "open").map((one) => one.reported);
   return {
     findings: open("defect"),
+    notes: notes.map((note) => reported(note, false, isNew(note), links)),
     questions: open("question"),
     preexisting: open("preexisting"),
     settled: all.flatMap(({ kind, standing, by, reported }) =>

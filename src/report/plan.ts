@@ -2,8 +2,6 @@
 
 import { sum, unique } from "../collections.js";
 import type { Settings } from "../config/schema.js";
-import { applies } from "../context/guides.js";
-import type { Prompts } from "../context/prompts.js";
 import { lineCount } from "../review/batches.js";
 import type { Gap, LeftOut } from "../review/order.js";
 import type { Plan } from "../review/plan.js";
@@ -22,15 +20,19 @@ export interface PlanReport {
   readonly left_out: readonly LeftOut[];
   readonly not_read: readonly Gap[];
   readonly batches: number;
+  readonly finders: number;
   readonly lenses: readonly string[];
   readonly packs: readonly string[];
   readonly rules: readonly string[];
+  /** Both count the lookups that a model usually makes. */
+  readonly estimated_calls: number;
   readonly estimated_cost_usd: number;
   readonly max_cost_usd: number;
 }
 
-export function planReport(plan: Plan, prompts: Prompts, { max_cost_usd }: Settings): PlanReport {
+export function planReport(plan: Plan, { max_cost_usd }: Settings): PlanReport {
   const { type, model, routing, due, batches, leftOut, gaps } = plan;
+  const finders = batches.flatMap((batch) => batch.finders);
   return {
     version: 1,
     review_type: type ?? "none",
@@ -40,10 +42,12 @@ export function planReport(plan: Plan, prompts: Prompts, { max_cost_usd }: Setti
     left_out: leftOut,
     not_read: gaps,
     batches: batches.length,
-    lenses: unique(batches.flatMap(({ calls }) => calls.flat().map(({ name }) => name))),
-    packs: prompts.packs.filter((pack) => applies(pack, due, plan.rules.length > 0)).map(({ name }) => name),
+    finders: finders.length,
+    lenses: unique(finders.flatMap(({ lenses }) => lenses.map(({ name }) => name))),
+    packs: unique(batches.flatMap(({ packs }) => packs.map(({ name }) => name))),
     rules: unique(batches.flatMap(({ rules }) => rules.map(({ source = "settings" }) => source))),
-    estimated_cost_usd: rounded(sum(batches, ({ estimateUsd }) => estimateUsd)),
+    estimated_calls: sum(batches, ({ estimate }) => estimate.calls),
+    estimated_cost_usd: rounded(sum(batches, ({ estimate }) => estimate.usd)),
     max_cost_usd,
   };
 }
@@ -62,8 +66,9 @@ export function planText(plan: PlanReport, style: Style): string {
   const batches = plan.batches > 1 ? `, in ${plan.batches} batches` : "";
   const reading = [
     ...row("Lenses", names(plan.lenses)),
-    ...row("Packs", names(plan.packs)),
+    ...row("Packs", plan.packs.length ? names(plan.packs) : []),
     ...row("Rules", names(plan.rules)),
+    ...row("Calls", [`about ${plan.estimated_calls}, for ${count(plan.finders, "finder")}, verification and lookups`]),
     ...row("Cost", [
       `about ${dollars(cost)}, ${cost > cap ? "of which one run spends" : "and"} ${dollars(cap)} at most`,
     ]),

@@ -63,6 +63,8 @@ export interface Report {
   readonly overview?: Overview;
   /** Those that stand open, of this run and of earlier ones, gravest first. */
   readonly findings: readonly ReportedFinding[];
+  /** Confirmed, and too small for a comment. They count towards no outcome or gate. */
+  readonly notes: readonly ReportedFinding[];
   readonly questions: readonly ReportedFinding[];
   readonly preexisting: readonly ReportedFinding[];
   readonly settled: readonly SettledFinding[];
@@ -94,6 +96,7 @@ export function bareReport(outcome: Outcome, reason: string | undefined, usage: 
     reason,
     review_type: "none",
     findings: [],
+    notes: [],
     questions: [],
     preexisting: [],
     settled: [],

@@ -5,8 +5,10 @@ import type { Report, ReportedFinding } from "./report.js";
 
 const LEVELS: Readonly<Record<Severity, string>> = { critical: "error", high: "error", medium: "warning", low: "note" };
 
-/** The open findings as SARIF 2.1.0. */
-export function sarifOf({ findings, outcome, not_read }: Report): object {
+/** The open findings and the notes as SARIF 2.1.0. */
+export function sarifOf(report: Report): object {
+  const { outcome, not_read } = report;
+  const findings = [...report.findings, ...report.notes];
   const rules = unique(findings.map(ruleOf));
   return {
     $schema: "https://json.schemastore.org/sarif-2.1.0.json",

@@ -13,7 +13,7 @@ const SMALL_SHARE = 0.05;
 
 /** The summary in Markdown, in at most `room` characters. Every list says how much of it was cut. */
 export function summaryOf(report: Report, room = 1_000_000): string {
-  const { outcome, overview, reason, findings, questions, preexisting, settled } = report;
+  const { outcome, overview, reason, findings, notes, questions, preexisting, settled } = report;
   const small = (rows: readonly string[]): string => list(rows, room * SMALL_SHARE);
   const reviewed = outcome !== "failed" && outcome !== "skipped";
   const { risk, advice } = assessment(report);
@@ -24,10 +24,11 @@ export function summaryOf(report: Report, room = 1_000_000): string {
     reviewed && overview?.latest && `Last push: ${inline(overview.latest)}`,
     report.newer_commit && `A newer commit, ${code(shortCommit(report.newer_commit))}, has not been read yet.`,
     section(reviewed ? "" : "Open findings", findingList(findings.slice(0, SHOWN_FINDINGS), room * 0.15)),
-    folded(`${findings.length - SHOWN_FINDINGS} more`, findingList(findings.slice(SHOWN_FINDINGS), room * 0.4)),
+    folded(`${findings.length - SHOWN_FINDINGS} more`, findingList(findings.slice(SHOWN_FINDINGS), room * 0.3)),
     outcome !== "failed" && section("Not read", small(report.not_read.map(gapRow))),
     section("Questions", findingList(questions, room * SMALL_SHARE)),
     reviewed && section("For the human reviewer", small(calloutRows(report))),
+    folded(count(notes.length, "note"), findingList(notes, room * 0.15)),
     folded(settledTitle(settled), small(settled.map(settledRow))),
     folded(
       `${count(preexisting.length, "problem")} from before this change`,

@@ -21,7 +21,7 @@ const NARROWEST = 20;
 
 /** A review for a terminal. Every text from the code or the model passes through `plain`. */
 export function terminalText(report: Report, files: readonly ChangedFile[], seconds: number, style: Style): string {
-  const { overview, findings, questions, preexisting, not_read, left_out } = report;
+  const { overview, findings, notes, questions, preexisting, not_read, left_out } = report;
   const { bold, dim } = style.colors;
   const show = (finding: ReportedFinding): string => findingText(finding, files, style);
   const section = (title: string, parts: readonly string[], gap = "\n"): string[] =>
@@ -32,6 +32,12 @@ export function terminalText(report: Report, files: readonly ChangedFile[], seco
   return [
     ...(overview?.summary ? [wrap(overview.summary, style)] : []),
     ...findings.map(show),
+    ...section(
+      "Notes",
+      notes.map(
+        ({ path, line, title, body }) => `${item(`${path}:${line} ${title}`)}\n${dim(wrap(body, style, "    "))}`,
+      ),
+    ),
     ...section("Questions", questions.map(show), "\n\n"),
     ...section(
       "From before this change",
@@ -86,7 +92,7 @@ export function lastLine(report: Report, seconds: number): string {
   return [
     ...(report.commit ? [capitalised(coverage(report, plain))] : []),
     `${seconds.toFixed(1)} s`,
-    ...(report.usage.calls > 0 ? spent : []),
+    ...(output_tokens > 0 ? spent : []),
   ].join(" · ");
 }
 

@@ -15,11 +15,12 @@ export const CALLOUTS: Readonly<Record<Callout["kind"], string>> = {
   unrelated: "Outside the stated purpose",
 };
 
-export function headline({ outcome, findings, settled, review_type }: Report): string {
+export function headline({ outcome, findings, notes, settled, review_type }: Report): string {
   const open = count(findings.length, "open finding");
   switch (outcome) {
     case "clean":
       if (settled.length > 0) return "No issues left open";
+      if (notes.length > 0) return `No issues to fix, ${count(notes.length, "note")}`;
       return isFocused(review_type) ? `No issues found in the ${review_type} review` : "No issues found";
     case "findings":
       return open;

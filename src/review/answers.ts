@@ -24,6 +24,7 @@ const candidate = z.object({
   category: z.enum(CATEGORIES).catch("correctness"),
   title: z.string().trim().min(1),
   body: z.string(),
+  evidence: z.array(z.string()).optional().catch(undefined),
   suggestion: z.string().optional(),
   cwe: z.string().optional(),
   rule: z.string().optional(),
@@ -53,6 +54,8 @@ const verdict = z.object({
   duplicate_of: z.string().optional(),
   preexisting: z.boolean().optional(),
   severity: z.enum(SEVERITIES).optional(),
+  title: z.string().optional(),
+  body: z.string().optional(),
   bad_suggestion: z.boolean().optional(),
 });
 
@@ -65,11 +68,11 @@ const threadState = z.object({
 });
 
 export type RawCandidate = z.output<typeof candidate>;
-export type LensAnswer = z.output<typeof findings>;
+export type FinderAnswer = z.output<typeof findings>;
 export type Verdict = z.output<typeof verdict>;
 export type ThreadState = z.output<typeof threadState>;
 
-export const SUBMIT_FINDINGS: Tool<LensAnswer> = { name: "submit_findings", schema: findings };
+export const SUBMIT_FINDINGS: Tool<FinderAnswer> = { name: "submit_findings", schema: findings };
 
 export const SUBMIT_VERDICTS: Tool<{ verdicts: Verdict[] }> = {
   name: "submit_verdicts",

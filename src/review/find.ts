@@ -1,49 +1,51 @@
 import { fence, unfence } from "../context/fence.js";
-import type { Guide } from "../context/prompts.js";
 import { FINDING_SHARE } from "../cost/budget.js";
 import { findAnchor } from "../diff/anchor.js";
 import { fitSuggestion } from "../diff/suggestion.js";
 import { digest } from "../text/digest.js";
 import { clip, oneLine } from "../text/words.js";
-import type { ReviewType } from "../vocabulary.js";
-import { type LensAnswer, type RawCandidate, SUBMIT_FINDINGS } from "./answers.js";
-import type { Finding } from "./finding.js";
+import { type FinderAnswer, type RawCandidate, SUBMIT_FINDINGS } from "./answers.js";
+import { citedIn, type Evidence, lookedUpIn } from "./evidence.js";
+import { BODY_CHARACTERS, type Finding, TITLE_CHARACTERS } from "./finding.js";
+import type { Finder } from "./lenses.js";
 import type { Prefix } from "./model.js";
 import type { Batch } from "./plan.js";
 import { ask, type Reviewer } from "./reviewer.js";
 
-/** What one call reported. */
-export interface LensReport extends Omit<LensAnswer, "findings"> {
+/** What one finder reported. */
+export interface FinderReport extends Omit<FinderAnswer, "findings"> {
   readonly lenses: readonly string[];
   readonly candidates: readonly Finding[];
+  readonly evidence: Evidence;
 }
 
 export interface Search {
-  readonly type: ReviewType;
   readonly focus: string | undefined;
   readonly batch: Batch;
   readonly prefix: Prefix;
 }
 
-const TITLE_CHARACTERS = 150;
-const BODY_CHARACTERS = 2000;
 const QUOTE_CHARACTERS = 4000;
 const FOCUS_CHARACTERS = 8000;
 
-/** Has the model look at a batch through some lenses, and anchors what it reports. */
-export async function find(search: Search, lenses: readonly Guide[], reviewer: Reviewer): Promise<LensReport> {
+/** Has one finder look at a batch, and anchors what it reports. */
+export async function find(search: Search, { brief, lenses }: Finder, reviewer: Reviewer): Promise<FinderReport> {
   const { prompts } = reviewer;
   const asked = search.focus && fence("asked", {}, clip(search.focus, FOCUS_CHARACTERS));
   const task = prompts.text("tasks/find", {
-    review: prompts.reviews[search.type].text,
+    review: brief,
     lenses: lenses.map((lens) => lens.text).join("\n\n"),
     focus: asked ? prompts.phrase("focus", { asked }) : "",
   });
-  const question = { prefix: search.prefix, task, answer: SUBMIT_FINDINGS, share: FINDING_SHARE };
-  const { findings, ...rest } = await ask(reviewer, question);
+  const question = { prefix: search.prefix, task, answer: SUBMIT_FINDINGS, explores: true, share: FINDING_SHARE };
+  const { answer, turns } = await ask(reviewer, question);
+  const { findings, ...rest } = answer;
   const names = lenses.map((lens) => lens.name);
   const candidates = await Promise.all(findings.map((raw) => anchored(raw, names, search.batch, reviewer)));
-  return { ...rest, lenses: names, candidates: candidates.flat() };
+  const cited = findings.flatMap(({ evidence = [] }) => citedIn(evidence));
+  // A finder that does not say what it relied on may have relied on all that it read.
+  const lookups = findings.every(({ evidence }) => evidence === undefined) ? lookedUpIn(turns) : [];
+  return { ...rest, lenses: names, candidates: candidates.flat(), evidence: { cited, lookups } };
 }
 
 async function anchored(

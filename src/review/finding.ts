@@ -1,9 +1,11 @@
 import type { Side } from "../diff/file.js";
-import { surelySame } from "../threads/match.js";
 import type { Severity } from "../vocabulary.js";
 
 /** The lens that the built-in checks go by. */
 export const BUILT_IN = "built-in";
+
+export const TITLE_CHARACTERS = 150;
+export const BODY_CHARACTERS = 2000;
 
 /** A problem at a place. It is a candidate until it has been verified. */
 export interface Finding {
@@ -37,12 +39,21 @@ export interface Found {
   readonly finding: Finding;
 }
 
+/** What the verifier let through. */
+export interface Verified extends Found {
+  /** The id of an earlier finding without a standing thread that it says again, such as a note. */
+  readonly repeats?: string;
+}
+
 export function wordsOf({ title, body }: Finding): string {
   return `${title}\n${body}`;
 }
 
-/** True only where it is sure: a wrong merge hides a bug, and the verifier decides what this leaves open. */
+export function samePlace(a: Finding, b: Finding): boolean {
+  return a.path === b.path && a.side === b.side && a.line <= b.endLine && b.line <= a.endLine;
+}
+
+/** True only where it is certain: a wrong merge hides a bug, so all that is merely alike goes to the verifier. */
 export function sameFinding(a: Finding, b: Finding): boolean {
-  const samePlace = a.path === b.path && a.side === b.side && a.line <= b.endLine && b.line <= a.endLine;
-  return samePlace && (a.title.toLowerCase() === b.title.toLowerCase() || surelySame(wordsOf(a), wordsOf(b)));
+  return samePlace(a, b) && a.title.toLowerCase() === b.title.toLowerCase();
 }

@@ -5,17 +5,39 @@ import type { ReviewType } from "../vocabulary.js";
 
 type Own = Settings["lenses"][number];
 
-/** The lenses of each call of a review, as the settings have them. */
-export function lensesFor(type: ReviewType, prompts: Prompts, settings: Settings): Guide[][] {
+/** One model call that looks for candidates. */
+export interface Finder {
+  /** What kind of review it is told to make. */
+  readonly brief: string;
+  readonly lenses: readonly Guide[];
+}
+
+/** The lens that only a security finder takes, unless the review is thorough. */
+const ACCESS = "access";
+
+/** The finders of a batch, with every lens that the settings leave on. */
+export function findersFor(type: ReviewType, isSensitive: boolean, prompts: Prompts, settings: Settings): Finder[] {
   const own = ownLenses(settings);
-  const builtIn = prompts.reviews[type].calls.map((lenses) =>
-    lenses.flatMap((lens) => adjust(lens, own.get(lens.name))),
-  );
+  const { text: brief, groups } = prompts.reviews[type];
+  const adjusted = (lenses: readonly Guide[]): Guide[] => lenses.flatMap((lens) => adjust(lens, own.get(lens.name)));
   const known = builtInNames(prompts);
-  const added = [...own].flatMap(([name, lens]) => (known.includes(name) ? [] : adjust({ name, text: "" }, lens)));
-  // A team's lenses look at every general review, in the one call of a quick one.
-  if (type === "quick") return [[...builtIn.flat(), ...added]];
-  return type === "comprehensive" ? [...builtIn, added] : builtIn;
+  // A team's lenses look at every general review.
+  const isGeneral = type === "quick" || type === "comprehensive";
+  const added = [...own.keys()]
+    .filter((name) => isGeneral && !known.includes(name))
+    .map((name) => ({ name, text: "" }));
+
+  if (type !== "quick" && settings.depth === "thorough") {
+    return [...groups, added].map((lenses) => ({ brief, lenses: adjusted(lenses) }));
+  }
+  const all = [...groups.flat(), ...added];
+  if (type !== "comprehensive") return [{ brief, lenses: adjusted(all) }];
+  const general = { brief, lenses: adjusted(all.filter(({ name }) => name !== ACCESS)) };
+  const security = groups.find((lenses) => lenses.some(({ name }) => name === ACCESS)) ?? [];
+  // A team that has changed this lens expects it to run wherever its own `paths` say.
+  const isWanted = isSensitive || own.get(ACCESS)?.paths !== undefined;
+  const lenses = adjusted(isSensitive ? security : security.filter(({ name }) => name === ACCESS));
+  return isWanted ? [general, { brief: prompts.text("reviews/sensitive"), lenses }] : [general];
 }
 
 export function lensWarnings(prompts: Prompts, settings: Settings): string[] {
@@ -38,5 +60,5 @@ function adjust(lens: Guide, own: Own | undefined): Guide[] {
 }
 
 function builtInNames({ reviews }: Prompts): string[] {
-  return unique(Object.values(reviews).flatMap(({ calls }) => calls.flat().map(({ name }) => name)));
+  return unique(Object.values(reviews).flatMap(({ groups }) => groups.flat().map(({ name }) => name)));
 }

@@ -12,7 +12,6 @@ export interface Tool<T = unknown> {
 /** The start of a request. Questions that share one of these objects share its place in the prompt cache. */
 export interface Prefix {
   readonly model: string;
-  readonly effort: "medium" | "high";
   readonly system: string;
   readonly context: string;
   readonly lookups: readonly Lookup[];
@@ -27,23 +26,48 @@ export interface Question<T> {
   readonly task: string;
   readonly answer: Tool<T>;
   /** What is wrong with an answer that its schema accepts, if anything. */
-  readonly check?: (answer: T) => string | undefined;
+  readonly check?: (answer: T) => string | undefined | Promise<string | undefined>;
+  /** Whether lookups are likely, so that the task is worth caching for the next turn. */
+  readonly explores?: boolean;
   /** The part of the cost cap that it may reach into. */
   readonly share: number;
   readonly prompts: Prompts;
 }
 
+export interface ToolCall {
+  readonly name: string;
+  readonly input: unknown;
+}
+
+export interface ToolResult {
+  readonly content: string;
+  readonly isError?: boolean;
+}
+
+/** Tool calls that did not end a question, each with its result. */
+export type Turn = readonly (ToolCall & ToolResult)[];
+
+export interface Answered<T> {
+  readonly answer: T;
+  /** The turns before the answer. */
+  readonly turns: readonly Turn[];
+  /** The input of all its calls, weighted as the prompt cache bills it. */
+  readonly billedBytes: number;
+}
+
 export interface Model {
   readonly budget: Budget;
+  /** Set where something other than the model of the settings answers. */
+  readonly name?: string;
   /** Throws a ModelFailure where there is no usable answer. */
-  ask<T>(question: Question<T>): Promise<T>;
+  ask<T>(question: Question<T>): Promise<Answered<T>>;
 }
 
 export class ModelFailure extends Failure {
   constructor(
     message: string,
-    /** `limit`: the cost cap or the time ran out. `size`: a smaller prompt may do. `error`: all else. */
-    readonly kind: "limit" | "size" | "error" = "error",
+    /** `limit`: the cost cap or the time ran out. `size`: a smaller prompt may do. `refusal`: another model may. */
+    readonly kind: "limit" | "size" | "refusal" | "error" = "error",
   ) {
     super(message);
   }

@@ -1,7 +1,7 @@
 import { groupBy, unique } from "../collections.js";
 import { clip, oneLine } from "../text/words.js";
 import type { ASPECTS, CALLOUT_KINDS } from "./answers.js";
-import type { LensReport } from "./find.js";
+import type { FinderReport } from "./find.js";
 
 export interface Callout {
   readonly kind: (typeof CALLOUT_KINDS)[number];
@@ -20,8 +20,8 @@ export interface Overview {
 
 const MOST_CALLOUTS = 8;
 
-/** The first report is of the riskiest batch, through its main lens. */
-export function overviewOf(reports: readonly LensReport[], scored: boolean): Overview | undefined {
+/** The first report is of the riskiest batch, by its main finder. */
+export function overviewOf(reports: readonly FinderReport[], scored: boolean): Overview | undefined {
   const [lead] = reports;
   if (!lead) return undefined;
   const scores = groupBy(scored ? reports.flatMap((report) => report.scores ?? []) : [], ({ aspect }) => aspect);

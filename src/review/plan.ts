@@ -9,19 +9,21 @@ import type { Slice } from "../diff/pieces.js";
 import type { Log } from "../log.js";
 import { clip } from "../text/words.js";
 import type { ReviewType } from "../vocabulary.js";
-import { pack, seamsBetween, sizeOf } from "./batches.js";
-import { lensesFor, lensWarnings } from "./lenses.js";
+import { pack, seamsBetween } from "./batches.js";
+import { type Estimate, estimateBatch } from "./estimate.js";
+import { type Finder, findersFor, lensWarnings } from "./lenses.js";
 import type { Gap, Order } from "./order.js";
 import { type Route, route } from "./route.js";
+import { isSensitiveSlice } from "./sensitive.js";
 import type { Survey } from "./survey.js";
 
 /** Files that are shown together, and the model calls that read them. */
 export interface Batch {
   readonly slices: readonly Slice[];
   readonly rules: readonly Rule[];
-  /** The lenses of each call. */
-  readonly calls: readonly (readonly Guide[])[];
-  readonly estimateUsd: number;
+  readonly packs: readonly Guide[];
+  readonly finders: readonly Finder[];
+  readonly estimate: Estimate;
 }
 
 export interface Plan extends Survey, Omit<Route, "type"> {
@@ -37,9 +39,6 @@ export interface Plan extends Survey, Omit<Route, "type"> {
 const BATCH_CHARACTERS = 80_000;
 const SMALLEST_BATCH_CHARACTERS = 8000;
 const RULE_CHARACTERS = 60_000;
-/** What estimates assume: the prompts and related code around a diff, and the thinking and answer of one call. */
-const OVERHEAD_CHARACTERS = 18_000;
-const OUTPUT_TOKENS = 2500;
 
 const NOT_YET = "They have not been reviewed yet. The next push or request reads them.";
 const NO_LENS =
@@ -54,25 +53,36 @@ export function planReview(survey: Survey, order: Order, settings: Settings, pro
   if (order.reads === "nothing") return { ...plan, gaps: [...survey.gaps, gap(due, NOT_YET)] };
 
   const price = priceOf(model, settings);
-  const toBatch = (slices: readonly Slice[], lenses: readonly (readonly Guide[])[]): Batch => {
+  const toBatch = (slices: readonly Slice[], all: readonly Finder[]): Batch => {
     const rules = withinLimit(survey.rules.filter((rule) => slices.some(({ file }) => rule.covers(file.path))));
-    const calls = lenses
-      .map((call) => call.filter((lens) => applies(lens, slices, rules.length > 0)))
-      .filter((call) => call.length > 0);
-    return { slices, rules, calls, estimateUsd: estimate(slices, rules, calls.length, price) };
+    const applying = (guides: readonly Guide[]): Guide[] =>
+      guides.filter((one) => applies(one, slices, rules.length > 0));
+    const finders = all
+      .map(({ brief, lenses }) => ({ brief, lenses: applying(lenses) }))
+      .filter(({ lenses }) => lenses.length > 0);
+    // One finder found no more with the packs than without them.
+    const packs = settings.depth === "thorough" ? applying(prompts.packs) : [];
+    return {
+      slices,
+      rules,
+      packs,
+      finders,
+      estimate: estimateBatch(slices, [...rules, ...packs], finders.length, price),
+    };
   };
   const size = batchSize(settings, price);
   const packed = pack(due, size);
-  const lenses = lensesFor(type, prompts, settings);
-  const batches = packed.map((slices) => toBatch(slices, lenses));
+  const batches = packed.map((slices) =>
+    toBatch(slices, findersFor(type, slices.some(isSensitiveSlice), prompts, settings)),
+  );
   const seams = seamsBetween(packed, size / 3);
-  const unseen = batches.filter(({ calls }) => calls.length === 0).flatMap(({ slices }) => slices);
+  const unseen = batches.filter(({ finders }) => finders.length === 0).flatMap(({ slices }) => slices);
   return {
     ...plan,
     type,
     batches: [
-      ...batches.filter(({ calls }) => calls.length > 0),
-      ...(seams.length ? [toBatch(seams, [[prompts.seams]])] : []),
+      ...batches.filter(({ finders }) => finders.length > 0),
+      ...(seams.length ? [toBatch(seams, [{ brief: "", lenses: [prompts.seams] }])] : []),
     ],
     gaps: unseen.length ? [...survey.gaps, gap(unseen, NO_LENS)] : survey.gaps,
     warnings: [
@@ -99,16 +109,6 @@ export function gap(slices: readonly Slice[], reason: string): Gap {
 function batchSize({ max_cost_usd }: Settings, price: Price): number {
   const tokens = (max_cost_usd * FINDING_SHARE) / 5 / costOf(price, { cacheWrite: 1 });
   return Math.max(SMALLEST_BATCH_CHARACTERS, Math.min(BATCH_CHARACTERS, tokens * CHARACTERS_PER_TOKEN));
-}
-
-function estimate(slices: readonly Slice[], rules: readonly Rule[], calls: number, price: Price): number {
-  const characters = OVERHEAD_CHARACTERS + sum(slices, sizeOf) + sum(rules, ({ text }) => text.length);
-  const tokens = characters / CHARACTERS_PER_TOKEN;
-  // The first lens writes the prefix to the cache. The others, and the verifier, read it.
-  return (
-    costOf(price, { cacheWrite: tokens, output: OUTPUT_TOKENS }) +
-    calls * costOf(price, { cacheRead: tokens, output: OUTPUT_TOKENS })
-  );
 }
 
 /** CLAUDE.md and AGENTS.md often hold the same text. */

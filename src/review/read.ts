@@ -1,22 +1,23 @@
 import pLimit from "p-limit";
-import { halves } from "../collections.js";
+import { halves, unique } from "../collections.js";
 import { briefing } from "../context/briefing.js";
 import type { Slice } from "../diff/pieces.js";
 import { explain, Failure } from "../failure.js";
 import { count, listed } from "../text/words.js";
-import type { ReviewType } from "../vocabulary.js";
 import { SUBMIT_FINDINGS, SUBMIT_VERDICTS } from "./answers.js";
-import { find, type LensReport } from "./find.js";
+import { merge } from "./candidates.js";
+import { showEvidence } from "./evidence.js";
+import { type FinderReport, find } from "./find.js";
 import { capReached, ModelFailure } from "./model.js";
 import type { Batch, Plan } from "./plan.js";
 import { prefixFor, type Reviewer } from "./reviewer.js";
 import type { Sieve } from "./sieve.js";
-import type { Judged } from "./verify.js";
+import type { Judged, Submission } from "./verify.js";
 
 /** What came of one batch. It counts as read only if nothing went wrong. */
 export interface Reading {
   readonly slices: readonly Slice[];
-  readonly reports: readonly LensReport[];
+  readonly reports: readonly FinderReport[];
   readonly judged: readonly Judged[];
   readonly faults: readonly Fault[];
 }
@@ -38,19 +39,15 @@ const VERDICTS: Readonly<Record<Judged["verdict"], string>> = {
 
 /** Reads batches side by side, and in order as far as the cost cap goes. */
 export async function readBatches(plan: Plan, sift: Sieve, reviewer: Reviewer): Promise<Reading[]> {
-  const { type } = plan;
-  if (!type) return [];
   const { budget } = reviewer.model;
   const limit = pLimit(BATCHES_AT_ONCE);
   const readings: (Reading | Promise<Reading[]>)[] = [];
   let capped = false;
   for (const batch of plan.batches) {
-    const release: (() => void) | undefined = capped ? undefined : await budget.admit(batch.estimateUsd);
+    const release: (() => void) | undefined = capped ? undefined : await budget.admit(batch.estimate.usd);
     capped = !release;
     readings.push(
-      release
-        ? limit(() => read(batch, { ...plan, type }, sift, reviewer)).finally(release)
-        : unread(batch, capReached(budget)),
+      release ? limit(() => read(batch, plan, sift, reviewer)).finally(release) : unread(batch, capReached(budget)),
     );
   }
   return (await Promise.all(readings)).flat();
@@ -63,49 +60,60 @@ export function readWithoutModel(plan: Plan): Reading[] {
   return plan.batches.map((batch) => unread(batch, new ModelFailure(NOT_ASKED, "limit")));
 }
 
-type Typed = Plan & { readonly type: ReviewType };
-
 /** A batch that is too long for the model is read in halves. */
-async function read(batch: Batch, plan: Typed, sift: Sieve, reviewer: Reviewer): Promise<Reading[]> {
-  const reading = await findAndVerify(batch, plan, sift, reviewer).catch((error) => unread(batch, error));
+async function read(batch: Batch, plan: Plan, sift: Sieve, reviewer: Reviewer): Promise<Reading[]> {
+  const reading = await findAndVerify(batch, plan, sift, reviewer).catch((error: unknown) => unread(batch, error));
   const tooLong = reading.faults.some(({ failure }) => failure instanceof ModelFailure && failure.kind === "size");
   const parts = tooLong && reading.reports.length === 0 ? split(batch.slices) : [];
   if (parts.length === 0) return [reading];
   return (await Promise.all(parts.map((slices) => read({ ...batch, slices }, plan, sift, reviewer)))).flat();
 }
 
-async function findAndVerify(batch: Batch, plan: Typed, sift: Sieve, reviewer: Reviewer): Promise<Reading> {
+async function findAndVerify(batch: Batch, plan: Plan, sift: Sieve, reviewer: Reviewer): Promise<Reading> {
+  const finding = runFinders(batch, plan, reviewer);
+  const verifying = sift(finding.then(({ submission }) => submission)).then(
+    (judged) => ({ judged, faults: [] }),
+    (error: unknown) => ({ judged: [], faults: [{ step: "Verification", failure: asFailure(error) }] }),
+  );
+  const [{ reports, faults }, { judged, faults: more }] = await Promise.all([finding, verifying]);
+  for (const { finding, verdict, reason } of judged) {
+    reviewer.log.detail(`${VERDICTS[verdict]}: ${finding.title} (${reason})`);
+  }
+  return { slices: batch.slices, reports, judged, faults: [...faults, ...more] };
+}
+
+async function runFinders(
+  batch: Batch,
+  plan: Plan,
+  reviewer: Reviewer,
+): Promise<Pick<Reading, "reports" | "faults"> & { submission: Submission }> {
   const { change, prompts, log } = reviewer;
-  const { slices, rules, calls } = batch;
-  const names = calls.flat().map(({ name }) => name);
+  const { slices, finders } = batch;
+  const names = unique(finders.flatMap(({ lenses }) => lenses.map(({ name }) => name)));
   log.info(`Reading ${count(slices.length, "file")} (${names.length > 1 ? "lenses" : "lens"}: ${listed(names, 8)})`);
+  const { context, shown } = await briefing(change, batch, prompts);
   const prefix = await prefixFor(reviewer, {
     model: plan.model,
-    effort: plan.type === "quick" ? "medium" : "high",
     system: prompts.text("base"),
-    context: await briefing(change, slices, rules, prompts),
+    context,
     answers: [SUBMIT_FINDINGS, SUBMIT_VERDICTS],
     shared: true,
   });
 
-  const faults: Fault[] = [];
-  const noting =
-    (step: string) =>
-    (error: unknown): [] => {
-      faults.push({ step, failure: asFailure(error) });
-      return [];
-    };
-  const search = { type: plan.type, focus: plan.order.focus, batch, prefix };
-  const answers = calls.map((lenses) =>
-    find(search, lenses, reviewer).catch(noting(`The ${lenses.map(({ name }) => name).join(" and ")} lens`)),
+  const search = { focus: plan.order.focus, batch, prefix };
+  const settled = await Promise.allSettled(finders.map((finder) => find(search, finder, reviewer)));
+  const reports = settled.flatMap((one) => (one.status === "fulfilled" ? [one.value] : []));
+  const faults = settled.flatMap((one, i): Fault[] => {
+    const step = reports.length > 0 ? `The ${finders[i]?.lenses[0]?.name} finder` : undefined;
+    return one.status === "rejected" ? [{ step, failure: asFailure(one.reason) }] : [];
+  });
+  const candidates = merge(reports.flatMap((report) => report.candidates));
+  const evidence = await showEvidence(
+    reports.map((report) => report.evidence),
+    shown,
+    change.head,
   );
-  const reports = (await Promise.all(answers)).flat();
-  if (reports.length === 0) return { slices, reports, judged: [], faults: faults.map(({ failure }) => ({ failure })) };
-
-  const candidates = reports.flatMap((report) => report.candidates);
-  const judged = await sift(candidates, prefix).catch(noting("Verification"));
-  for (const { finding, verdict, reason } of judged) log.detail(`${VERDICTS[verdict]}: ${finding.title} (${reason})`);
-  return { slices, reports, judged, faults };
+  return { reports, faults, submission: { candidates, evidence, prefix } };
 }
 
 function split(slices: readonly Slice[]): Slice[][] {

@@ -1,11 +1,9 @@
 import { groupBy, unique } from "../collections.js";
-import type { Settings } from "../config/schema.js";
 import type { Change } from "../context/change.js";
 import { idsOf, markRead } from "../diff/pieces.js";
 import type { Decision } from "../threads/reconcile.js";
 import type { State } from "../threads/state.js";
-import { atLeast } from "../vocabulary.js";
-import type { Finding, Found } from "./finding.js";
+import type { Finding, Verified } from "./finding.js";
 import { ModelFailure } from "./model.js";
 import type { Gap } from "./order.js";
 import { extend, overviewOf } from "./overview.js";
@@ -18,6 +16,8 @@ export interface Review {
   /** With its secrets redacted. */
   readonly change: Change;
   readonly plan: Plan;
+  /** What answered. */
+  readonly model: string;
   readonly decision: Decision;
   /** Every candidate that was verified, with its verdict. */
   readonly judged: readonly Judged[];
@@ -30,7 +30,7 @@ export interface Review {
   readonly progress: Pick<State, "patch" | "rounds" | "read" | "overview">;
 }
 
-type Stock = Omit<Review, "change" | "plan" | "decision"> & { readonly found: Found[] };
+type Stock = Omit<Review, "change" | "plan" | "model" | "decision"> & { readonly found: Verified[] };
 
 /** Going on with a patch that a cap or a fault cut short is still the same round. */
 export function roundOf({ order, patch }: Plan, state: State): number | undefined {
@@ -39,15 +39,9 @@ export function roundOf({ order, patch }: Plan, state: State): number | undefine
 }
 
 /** Sums up the readings: what was found, what was read, and what was not. */
-export function takeStock(
-  plan: Plan,
-  readings: readonly Reading[],
-  hits: readonly Finding[],
-  state: State,
-  settings: Settings,
-): Stock {
+export function takeStock(plan: Plan, readings: readonly Reading[], hits: readonly Finding[], state: State): Stock {
   const judged = readings.flatMap((reading) => reading.judged);
-  const verified = judged.filter(({ finding }) => atLeast(finding.severity, settings.min_severity)).flatMap(asFound);
+  const verified = judged.flatMap(asFound);
   const gaps = [...plan.gaps, ...gapsIn(readings)];
   const unread = new Set(gaps.flatMap(({ paths }) => paths));
   const shown = unique(readings.flatMap(({ slices }) => slices.map(({ file }) => file.path)));
@@ -64,11 +58,11 @@ export function takeStock(
   };
 }
 
-function asFound({ finding, verdict, reason }: Judged): Found[] {
+function asFound({ finding, verdict, reason, repeats }: Judged): Verified[] {
   if (verdict === "rejected" || verdict === "duplicate") return [];
   // What the verifier could not settle is the question.
   const body = verdict === "question" ? `${finding.body}\n\n${reason}` : finding.body;
-  return [{ kind: verdict, finding: { ...finding, body } }];
+  return [{ kind: verdict, finding: { ...finding, body }, repeats }];
 }
 
 /** One gap for each thing that went wrong, however many batches it hit. */

@@ -4,7 +4,7 @@ import { lookups } from "../context/lookups.js";
 import type { Prompts } from "../context/prompts.js";
 import type { Log } from "../log.js";
 import { redact } from "../text/secrets.js";
-import type { Model, Prefix, Question } from "./model.js";
+import type { Answered, Model, Prefix, Question } from "./model.js";
 
 /** What every step that talks to the model needs. */
 export interface Reviewer {
@@ -24,14 +24,17 @@ export async function prefixFor(
     ...rest,
     system: [prompts.text("ground-rules", { language: settings.language }), system].filter(Boolean).join("\n\n"),
     context: await redact(context),
-    lookups: lookups(change.head, prompts),
+    lookups: lookups({ change, ignore: settings.ignore, prompts }),
   };
 }
 
 /** The one way to the model. Secrets are redacted in both directions. */
-export async function ask<T>({ model, prompts }: Reviewer, question: Omit<Question<T>, "prompts">): Promise<T> {
-  const answer = await model.ask({ ...question, prompts, task: await redact(question.task) });
-  return (await redactAll(answer)) as T;
+export async function ask<T>(
+  { model, prompts }: Reviewer,
+  question: Omit<Question<T>, "prompts">,
+): Promise<Answered<T>> {
+  const answered = await model.ask({ ...question, prompts, task: await redact(question.task) });
+  return { ...answered, answer: (await redactAll(answered.answer)) as T };
 }
 
 /** A check that an answer has an entry for each id. */

@@ -1,10 +1,10 @@
 import type { Settings } from "../config/schema.js";
-import { isSensitive } from "../diff/kinds.js";
 import type { Slice } from "../diff/pieces.js";
 import { count } from "../text/words.js";
 import type { ReviewType } from "../vocabulary.js";
 import { lineCount } from "./batches.js";
 import type { Order } from "./order.js";
+import { isSensitiveSlice } from "./sensitive.js";
 
 export interface Route {
   readonly type: ReviewType;
@@ -20,12 +20,11 @@ const DEEP_ABOVE_LINES = 1000;
 export function route(due: readonly Slice[], asked: Order["type"], { models }: Settings): Route {
   const lines = lineCount(due);
   const size = `${count(lines, "changed line")} in ${count(due.length, "file")}`;
-  const sensitive = due.find(({ file }) => isSensitive(file.path) || isSensitive(file.previousPath ?? ""));
   const isSmall = lines < QUICK_BELOW_LINES;
+  const sensitive = isSmall ? due.find(isSensitiveSlice) : undefined;
   const type = asked !== "auto" ? asked : isSmall && !sensitive ? "quick" : "comprehensive";
   const isDeep = type === "security" || lines > DEEP_ABOVE_LINES;
-  const cause =
-    asked !== "auto" ? ", as asked" : isSmall && sensitive ? `, and ${sensitive.file.path} is sensitive` : "";
+  const cause = asked !== "auto" ? ", as asked" : sensitive ? `, and ${sensitive.file.path} is sensitive` : "";
   return {
     type,
     model: type === "quick" ? models.quick : isDeep ? models.deep : models.standard,

@@ -1,36 +1,36 @@
 import { count } from "../text/words.js";
 import { saidIn } from "../threads/said.js";
-import { merge } from "./candidates.js";
-import type { Finding } from "./finding.js";
-import type { Prefix } from "./model.js";
 import type { Reviewer } from "./reviewer.js";
-import { type Judged, type Known, verify } from "./verify.js";
+import { type Judged, type Known, type Submission, verify } from "./verify.js";
 
-/** Takes the candidates of one batch, and gives a verdict on those that are worth one. */
-export type Sieve = (candidates: readonly Finding[], prefix: Prefix) => Promise<Judged[]>;
+/** Takes the candidates of one batch as soon as it is begun, and gives their verdicts. */
+export type Sieve = (submission: Promise<Submission>) => Promise<Judged[]>;
 
 /**
- * The sieve for all batches of a run. Two batches can show the same lines, as a seam does, so one whose candidates
- * share a file with an earlier one's waits for it, and takes what that one confirmed as said already.
+ * Verifies the batches of a run. Two can report on the same file, so the later one waits for the earlier, and takes
+ * what that confirmed as said already. The order is that of the plan, so that the same answers lead to the same tasks.
  */
-export function sieve(known: Promise<Known>, isWorthIt: (candidate: Finding) => boolean, reviewer: Reviewer): Sieve {
-  const begun: { readonly paths: ReadonlySet<string>; readonly judged: Promise<Judged[]> }[] = [];
+export function sieve(known: Promise<Known>, reviewer: Reviewer): Sieve {
+  const begun: { readonly paths: Promise<string[]>; readonly judged: Promise<Judged[]> }[] = [];
 
-  const judge = async (candidates: Finding[], prefix: Prefix, before: Promise<Judged[]>[]): Promise<Judged[]> => {
-    const confirmed = (await Promise.all(before)).flat().filter(({ verdict }) => verdict === "defect");
-    const { said, precedents } = await known;
+  const judge = async (submission: Submission, earlier: typeof begun): Promise<Judged[]> => {
+    if (submission.candidates.length === 0) return [];
+    const overlapping = earlier.map(async ({ paths, judged }) =>
+      (await paths).some((path) => submission.candidates.some((one) => one.path === path)) ? judged : [],
+    );
+    const confirmed = (await Promise.all(overlapping)).flat().filter(({ verdict }) => verdict === "defect");
+    const { said, ...rest } = await known;
     const all = [...said, ...confirmed.map(({ finding }) => saidIn(finding, false))];
-    if (candidates.length > 0) reviewer.log.info(`Verifying ${count(candidates.length, "candidate")}`);
-    return verify(candidates, { said: all, precedents }, prefix, reviewer);
+    reviewer.log.info(`Verifying ${count(submission.candidates.length, "candidate")}`);
+    return verify(submission, { ...rest, said: all }, reviewer);
   };
 
-  return (reported, prefix) => {
-    const candidates = merge(reported.filter(isWorthIt));
-    const overlapping = begun.filter(({ paths }) => candidates.some(({ path }) => paths.has(path)));
-    const before = overlapping.map((earlier) => earlier.judged);
-    const judged = judge(candidates, prefix, before);
+  return (submission) => {
+    const earlier = [...begun];
+    const judged = submission.then((found) => judge(found, earlier));
+    const paths = submission.then((found) => found.candidates.map(({ path }) => path));
     // Its own batch reports a failure.
-    begun.push({ paths: new Set(candidates.map(({ path }) => path)), judged: judged.catch(() => []) });
+    begun.push({ paths: paths.catch(() => []), judged: judged.catch(() => []) });
     return judged;
   };
 }

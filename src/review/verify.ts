@@ -1,106 +1,133 @@
-import { chunks, unique } from "../collections.js";
+import { chunks, groupBy, unique } from "../collections.js";
 import { fence } from "../context/fence.js";
-import { clip } from "../text/words.js";
+import { clip, oneLine } from "../text/words.js";
 import { showQuote } from "../threads/exhibit.js";
 import type { Precedent } from "../threads/history.js";
-import { similarity } from "../threads/match.js";
-import type { Said } from "../threads/said.js";
+import type { Earlier, Said } from "../threads/said.js";
 import { SUBMIT_VERDICTS, type Verdict } from "./answers.js";
-import { type Finding, type FindingKind, wordsOf } from "./finding.js";
+import {
+  BODY_CHARACTERS,
+  type Finding,
+  type FindingKind,
+  sameFinding,
+  samePlace,
+  TITLE_CHARACTERS,
+  type Verified,
+  wordsOf,
+} from "./finding.js";
 import type { Prefix } from "./model.js";
 import { ask, lacking, type Reviewer } from "./reviewer.js";
 
-export interface Judged {
-  readonly finding: Finding;
+export interface Judged extends Omit<Verified, "kind"> {
   readonly verdict: FindingKind | "rejected" | "duplicate";
   readonly reason: string;
 }
 
-/** What a candidate could repeat. */
-export interface Known {
-  readonly said: readonly Said[];
+export interface Known extends Earlier {
   readonly precedents: readonly Precedent[];
 }
 
-const CANDIDATES_A_CALL = 20;
+/** The candidates of one batch. */
+export interface Submission {
+  readonly candidates: readonly Finding[];
+  /** The code that its finders looked up, fenced. */
+  readonly evidence: readonly string[];
+  readonly prefix: Prefix;
+}
+
+const CANDIDATES_A_CALL = 40;
 const THREADS_A_CANDIDATE = 25;
 const MOST_PRECEDENTS = 15;
+const LISTED_CHARACTERS = 300;
 const REASON_CHARACTERS = 500;
 
-/** Has the model try to refute each candidate, and tell it apart from what has been said already. */
-export async function verify(
-  candidates: readonly Finding[],
-  known: Known,
-  prefix: Prefix,
-  reviewer: Reviewer,
-): Promise<Judged[]> {
-  const isRepeat = (finding: Finding): boolean => known.said.some((said) => said.surelyRepeatedBy(finding));
-  const repeats = candidates.filter(isRepeat);
-  // Candidates that could repeat each other must meet in one call.
-  const open = candidates
+/** Has the model check each candidate, set its severity, and tell it apart from what has been said already. */
+export async function verify(submission: Submission, known: Known, reviewer: Reviewer): Promise<Judged[]> {
+  const isRepeat = (candidate: Finding): boolean =>
+    known.said.some(({ finding }) => finding && sameFinding(candidate, finding));
+  const repeats = submission.candidates.filter(isRepeat);
+  const open = submission.candidates
     .filter((one) => !repeats.includes(one))
     .sort((a, b) => a.path.localeCompare(b.path) || a.line - b.line);
-  const judged = await Promise.all(chunks(open, CANDIDATES_A_CALL).map((some) => judge(some, known, prefix, reviewer)));
+  // Candidates that could repeat each other must meet in one call.
+  const byFile = [...groupBy(open, ({ path }) => path).values()].flatMap((some) => chunks(some, CANDIDATES_A_CALL));
+  const judged = chunks(byFile, CANDIDATES_A_CALL, ({ length }) => length).map((files) =>
+    judge({ ...submission, candidates: files.flat() }, known, reviewer),
+  );
   const reason = "It has been raised in the same place.";
-  return [...repeats.map((finding) => ({ finding, verdict: "duplicate" as const, reason })), ...judged.flat()];
+  return [
+    ...repeats.map((finding) => ({ finding, verdict: "duplicate" as const, reason })),
+    ...(await Promise.all(judged)).flat(),
+  ];
 }
 
 async function judge(
-  candidates: readonly Finding[],
+  { candidates, evidence, prefix }: Submission,
   known: Known,
-  prefix: Prefix,
   reviewer: Reviewer,
 ): Promise<Judged[]> {
   const { prompts } = reviewer;
-  const ids = candidates.map((_, i) => `c${i + 1}`);
-  const threads = unique(candidates.flatMap((finding) => closest(finding, known.said)));
-  const precedents = known.precedents.filter(({ path }) => candidates.some((finding) => finding.path === path));
+  const isInTheirFiles = ({ path }: { readonly path: string }): boolean => candidates.some((one) => one.path === path);
+  const numbered = <T>(letter: string, items: readonly T[]): Map<string, T> =>
+    new Map(items.map((item, i) => [`${letter}${i + 1}`, item]));
+  const asked = numbered("c", candidates);
+  const threads = numbered("t", unique(candidates.flatMap((candidate) => nearest(candidate, known.said))));
+  const listed = numbered("n", [
+    ...known.listed.filter(isInTheirFiles),
+    ...known.fixed.filter((finding) => candidates.some((candidate) => samePlace(candidate, finding))),
+  ]);
   const items = [
-    ...threads.map(({ path, line, text }, i) => fence("thread", { id: `t${i + 1}`, path, line }, text)),
-    ...precedents
+    ...evidence,
+    ...[...threads].map(([id, { path, line, text }]) => fence("thread", { id, path, line }, text)),
+    ...[...listed].map(([id, one]) =>
+      fence("listed", { id, path: one.path, line: one.line }, clip(wordsOf(one), LISTED_CHARACTERS)),
+    ),
+    ...known.precedents
+      .filter(isInTheirFiles)
       .slice(0, MOST_PRECEDENTS)
       .map(({ path, title, reason }) => fence("declined_before", { path }, `${title}\n${reason}`)),
-    ...candidates.map((finding, i) => describe(finding, ids[i])),
+    ...[...asked].map(([id, candidate]) => describe(candidate, id)),
   ];
-  const { verdicts } = await ask(reviewer, {
+  const { answer } = await ask(reviewer, {
     prefix,
     task: prompts.text("tasks/verify", { items: items.join("\n") }),
     answer: SUBMIT_VERDICTS,
-    check: (answer) => lacking(prompts, ids, answer.verdicts),
+    check: ({ verdicts }) => lacking(prompts, [...asked.keys()], verdicts),
     share: 1,
   });
-  const byId = new Map(verdicts.map((verdict) => [verdict.id, verdict]));
-  const threadIds = threads.map((_, i) => `t${i + 1}`);
-  return candidates.flatMap((finding, i) => {
-    const verdict = byId.get(ids[i] ?? "");
-    return verdict
-      ? [apply(finding, verdict, verdict.verdict !== "duplicate" || hasOriginal(verdict, byId, threadIds))]
-      : [];
+  const byId = new Map(answer.verdicts.map((verdict) => [verdict.id, verdict]));
+  const originals = [...threads.keys(), ...listed.keys()];
+  return [...asked].flatMap(([id, candidate]) => {
+    const verdict = byId.get(id);
+    if (!verdict) return [];
+    const holds = verdict.verdict !== "duplicate" || hasOriginal(verdict, byId, originals);
+    return [{ ...apply(candidate, verdict, holds), repeats: listed.get(verdict.duplicate_of ?? "")?.id }];
   });
 }
 
-function closest(finding: Finding, said: readonly Said[]): Said[] {
+/** The reviewer's own threads come first: to repeat one of those is the worse mistake. */
+function nearest(candidate: Finding, said: readonly Said[]): Said[] {
+  const distance = ({ line = candidate.line }: Said): number => Math.abs(line - candidate.line);
   return said
-    .filter(({ path, adrift }) => adrift || path === finding.path)
-    .map((one) => ({ one, score: similarity(wordsOf(finding), one.text) + Number(one.own) }))
-    .sort((a, b) => b.score - a.score)
-    .slice(0, THREADS_A_CANDIDATE)
-    .map(({ one }) => one);
+    .filter(({ path, adrift }) => adrift || path === candidate.path)
+    .sort((a, b) => Number(!a.finding) - Number(!b.finding) || distance(a) - distance(b))
+    .slice(0, THREADS_A_CANDIDATE);
 }
 
-function describe(finding: Finding, id: string | undefined): string {
-  const { path, line, severity, suggestion } = finding;
+/** The finder's severity and confidence are left out, so that the verifier's are its own. */
+function describe(finding: Finding, id: string): string {
+  const { path, line, suggestion } = finding;
   const fix = suggestion === undefined ? [] : [fence("quoted_code", { suggested: "true" }, suggestion)];
-  return fence("candidate", { id, path, line, severity }, wordsOf(finding), showQuote(finding), ...fix);
+  return fence("candidate", { id, path, line }, wordsOf(finding), showQuote(finding), ...fix);
 }
 
-/** Two candidates that each name the other as the original would otherwise both be lost. */
-function hasOriginal(verdict: Verdict, byId: ReadonlyMap<string, Verdict>, threadIds: readonly string[]): boolean {
+/** A duplicate must lead to something that is shown. Two that name each other would otherwise both be lost. */
+function hasOriginal(verdict: Verdict, byId: ReadonlyMap<string, Verdict>, originals: readonly string[]): boolean {
   const seen: string[] = [];
   let at: Verdict | undefined = verdict;
   while (at?.verdict === "duplicate" && !seen.includes(at.id)) {
     seen.push(at.id);
-    if (threadIds.includes(at.duplicate_of ?? "")) return true;
+    if (originals.includes(at.duplicate_of ?? "")) return true;
     at = byId.get(at.duplicate_of ?? "");
   }
   if (!at) return false;
@@ -111,6 +138,8 @@ function hasOriginal(verdict: Verdict, byId: ReadonlyMap<string, Verdict>, threa
 function apply(candidate: Finding, verdict: Verdict, holds: boolean): Judged {
   const finding = {
     ...candidate,
+    title: clip(oneLine(verdict.title ?? ""), TITLE_CHARACTERS) || candidate.title,
+    body: clip(verdict.body?.trim() ?? "", BODY_CHARACTERS) || candidate.body,
     severity: verdict.severity ?? candidate.severity,
     suggestion: verdict.bad_suggestion ? undefined : candidate.suggestion,
   };

@@ -82,8 +82,8 @@ export function statsOf({ since, repositories, unread, conversations }: Sample, 
 }
 
 /** The ledger also lists questions and problems from before the change, which no one was asked to fix. */
-function defectsIn({ ledger, notes }: State): Entry[] {
-  const asides = new Set(notes.filter(({ kind }) => kind !== "defect").map(({ finding }) => finding.id));
+function defectsIn({ ledger, summaryOnly }: State): Entry[] {
+  const asides = new Set(summaryOnly.filter(({ kind }) => kind !== "defect").map(({ finding }) => finding.id));
   return ledger.filter(({ id }) => !asides.has(id));
 }
 

@@ -96,12 +96,11 @@ async function judge(threads: readonly OwnThread[], patch: string, reviewer: Rev
   );
   const prefix = await prefixFor(reviewer, {
     model: settings.models.standard,
-    effort: "medium",
     context: [...code, otherFiles(change, new Set(threads.map(({ finding }) => finding.path)))].join("\n\n"),
     answers: [SUBMIT_THREAD_STATES],
     shared: false,
   });
-  const answer = await ask(reviewer, {
+  const { answer } = await ask(reviewer, {
     prefix,
     task: prompts.text("tasks/audit", {
       items: threads.map((thread, i) => showThread(ids[i] ?? "", thread)).join("\n"),

@@ -76,6 +76,6 @@ async function placeOf(finding: Finding, { head }: Change): Promise<Pick<Finding
     .split("\n")
     .map((row) => row.trim())
     .sort((a, b) => b.length - a.length);
-  const [path] = longest ? await head.filesWith(longest) : [];
+  const [path] = longest ? await head.filesWith([longest]) : [];
   return path ? { path, line: (await lineIn(path)) ?? finding.line, side: "RIGHT" } : finding;
 }

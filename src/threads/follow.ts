@@ -12,7 +12,7 @@ export function follow(threads: readonly OwnThread[], files: readonly ChangedFil
   return threads.map((thread) => ({ ...thread, finding: moved(thread.finding, files) }));
 }
 
-function moved(finding: Finding, files: readonly ChangedFile[]): Finding {
+export function moved(finding: Finding, files: readonly ChangedFile[]): Finding {
   const standing = files.filter(({ status }) => status !== "removed" || finding.side === "LEFT");
   const home =
     standing.find(({ path }) => path === finding.path) ??

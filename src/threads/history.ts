@@ -2,7 +2,7 @@ import { unique } from "../collections.js";
 import { clip } from "../text/words.js";
 import { markerKind, readMarker, withoutMarker } from "./markers.js";
 import type { Post, Pull, Thread } from "./pull.js";
-import { type Entry, FIRST_STATE, NOTHING_READ, type Note, type State } from "./state.js";
+import { type Entry, FIRST_STATE, NOTHING_READ, type State, type SummaryFinding } from "./state.js";
 import type { Act, OtherThread, OwnThread, Remark } from "./thread.js";
 
 export const SUMMARY_HEADING = "### Claude review: ";
@@ -60,12 +60,12 @@ export function readHistory(
     return [{ ...status, home: "thread", kind: "defect", finding: moved, patch, ...said }];
   });
 
-  const notes = state.notes
+  const summaryOnly = state.summaryOnly
     // A review that GitHub seemed to have lost can turn up later.
     .filter(({ finding }) => !threads.some((thread) => thread.finding.id === finding.id))
-    .map((note) => {
-      const mentions = pull.comments.filter(({ id, body }) => Number(id) > Number(note.since) && isMention(body));
-      return noteAsThread(note, ledger.get(note.finding.id), remarksIn(mentions));
+    .map((entry) => {
+      const mentions = pull.comments.filter(({ id, body }) => Number(id) > Number(entry.since) && isMention(body));
+      return asThread(entry, ledger.get(entry.finding.id), remarksIn(mentions));
     });
 
   const others = pull.threads.flatMap((thread): OtherThread[] => {
@@ -77,15 +77,15 @@ export function readHistory(
       .join("\n");
     return [{ path: thread.path, line: thread.line, text: clip(text, OTHER_THREAD_CHARACTERS) }];
   });
-  const own = [...threads, ...notes];
+  const own = [...threads, ...summaryOnly];
   const present = new Set(own.map(({ finding }) => finding.id));
   // Deleting a comment settles nothing, so the change is read again to see whether its finding still holds.
   const lostOne = state.ledger.some(({ id, standing }) => standing === "open" && !present.has(id));
   return { state: lostOne ? { ...state, read: NOTHING_READ } : state, threads: own, others, precedents: [] };
 }
 
-export function noteAsThread(
-  { kind, finding, patch }: Note,
+export function asThread(
+  { kind, finding, patch }: SummaryFinding,
   before: Entry | undefined,
   remarks: readonly Remark[],
 ): OwnThread {

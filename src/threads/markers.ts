@@ -1,6 +1,7 @@
 // The pull request is the database. Every post of the action begins with one hidden marker that says what it is:
 //   <!-- claude-review:KIND:VERSION:PAYLOAD -->   where PAYLOAD is JSON, deflated, in base64url.
-// Markers outlive releases. A change to a payload needs a new version and a reader for the old one.
+// Markers outlive releases. An optional field may be added; any other change needs a new version, and a reader for the
+// old one.
 import { deflateRawSync, inflateRawSync } from "node:zlib";
 import * as z from "zod";
 import { ASPECTS, CALLOUT_KINDS } from "../review/answers.js";
@@ -39,7 +40,7 @@ const act: z.ZodType<Act> = z.discriminatedUnion("kind", [
   z.object({ kind: z.enum(["answered", "failed"]), to: z.string(), decline: decline.optional() }),
 ]);
 
-const state: z.ZodType<State> = z.object({
+const storedState = z.object({
   patch: z.string().optional(),
   rounds: z.number(),
   costUsd: z.number(),
@@ -56,6 +57,7 @@ const state: z.ZodType<State> = z.object({
   notes: z.array(
     z.object({ kind: z.enum(["defect", "question", "preexisting"]), finding, patch: z.string(), since: z.string() }),
   ),
+  minor: z.array(finding).default([]),
   ledger: z.array(
     z.object({
       id: z.string(),
@@ -81,6 +83,19 @@ const state: z.ZodType<State> = z.object({
   ),
 });
 
+/** In the marker, `notes` has always meant the findings that live only in the summary, so notes go by `minor`. */
+const state: z.ZodType<State> = storedState.transform(({ notes, minor, ...rest }) => ({
+  ...rest,
+  summaryOnly: notes,
+  notes: minor,
+}));
+
+function asStored(payload: Payloads[MarkerKind]): object {
+  if (!("summaryOnly" in payload)) return payload;
+  const { summaryOnly, notes, ...rest } = payload;
+  return { ...rest, notes: summaryOnly, minor: notes.length > 0 ? notes : undefined };
+}
+
 interface Payloads {
   /** A thread's first comment: the finding, and the patch that it was found in. */
   readonly finding: { readonly finding: Finding; readonly patch: string };
@@ -100,7 +115,7 @@ const SCHEMAS: { readonly [Kind in MarkerKind]: z.ZodType<Payloads[Kind]> } = {
 };
 
 export function writeMarker<Kind extends MarkerKind>(kind: Kind, payload: Payloads[Kind]): string {
-  return `<!-- claude-review:${kind}:${VERSION}:${deflateRawSync(JSON.stringify(payload)).toString("base64url")} -->`;
+  return `<!-- claude-review:${kind}:${VERSION}:${deflateRawSync(JSON.stringify(asStored(payload))).toString("base64url")} -->`;
 }
 
 /** Only the very start of a post counts: further down, a marker may be part of quoted code. */

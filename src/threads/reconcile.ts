@@ -1,16 +1,19 @@
 // The lifecycle of a finding, as one pure function. docs/threads.md has the same table in words.
 import type { Settings } from "../config/schema.js";
 import { strongestFirst } from "../review/candidates.js";
-import { BUILT_IN, type Finding, type Found, sameFinding } from "../review/finding.js";
+import { BUILT_IN, type Finding, type Found, sameFinding, type Verified } from "../review/finding.js";
 import { atLeast } from "../vocabulary.js";
+import { takesNotes } from "./notes.js";
 import { type Audit, type Decline, declinedInAnswer, lastToggle, type OwnThread, type Standing } from "./thread.js";
 
 export interface Situation {
   /** Verified, and no duplicate of anything that stands. */
-  readonly found: readonly Found[];
+  readonly found: readonly Verified[];
+  /** Those of earlier rounds that still stand. */
+  readonly notes: readonly Finding[];
   readonly threads: readonly OwnThread[];
   readonly audits: ReadonlyMap<string, Audit>;
-  readonly settings: Pick<Settings, "reopen" | "max_comments">;
+  readonly settings: Pick<Settings, "reopen" | "max_comments" | "min_severity" | "notes">;
   /** Which automatic round this is, from 1. A review that someone asked for is none. */
   readonly round: number | undefined;
 }
@@ -28,17 +31,26 @@ export interface Decision {
   /** To be posted inline, gravest first. */
   readonly comments: readonly Finding[];
   /** To be listed in the summary. */
-  readonly notes: readonly Found[];
+  readonly summaryOnly: readonly Found[];
+  /** Old and new. */
+  readonly notes: readonly Finding[];
   readonly rulings: readonly Ruling[];
 }
 
 /** From this automatic round on only grave findings are posted inline, so that a pull request comes to an end. */
 const LATE_ROUND = 4;
 const MOST_ASIDES = 10;
+const MOST_NOTES = 30;
 
-export function reconcile({ found, threads, audits, settings, round }: Situation): Decision {
-  const isDefect = ({ kind }: Pick<Found, "kind">): boolean => kind === "defect";
-  const twins = (a: Found, b: Found): boolean => a.finding.lens !== BUILT_IN && sameFinding(a.finding, b.finding);
+const isDefect = ({ kind }: Pick<Found, "kind">): boolean => kind === "defect";
+
+function twins({ finding, repeats }: Verified, other: Pick<Found, "finding">): boolean {
+  return finding.lens !== BUILT_IN && (repeats === other.finding.id || sameFinding(finding, other.finding));
+}
+
+export function reconcile(situation: Situation): Decision {
+  const { threads, audits, settings, round } = situation;
+  const found = situation.found.filter(({ finding }) => atLeast(finding.severity, settings.min_severity));
 
   // A question or an old problem that has now been confirmed gives way to the finding.
   const kept = threads.filter(
@@ -52,7 +64,7 @@ export function reconcile({ found, threads, audits, settings, round }: Situation
     return rule(thread, foundAgain ? { ...audit, state: "unfixed", reason: "" } : audit, settings.reopen);
   });
 
-  const news: Found[] = [];
+  const news: Verified[] = [];
   const strongest = found.toSorted(
     (a, b) => Number(isDefect(b)) - Number(isDefect(a)) || strongestFirst(a.finding, b.finding),
   );
@@ -65,12 +77,24 @@ export function reconcile({ found, threads, audits, settings, round }: Situation
   const room = MOST_ASIDES - rulings.filter(({ thread, standing }) => !isDefect(thread) && standing === "open").length;
   return {
     comments: inline.map(({ finding }) => finding),
-    notes: [
+    summaryOnly: [
       ...news.filter((one) => isDefect(one) && !inline.includes(one)),
       ...news.filter((one) => !isDefect(one)).slice(0, Math.max(room, 0)),
-    ],
+    ].map(({ kind, finding }) => ({ kind, finding })),
+    notes: takesNotes(settings) ? notesAfter(situation, kept, news) : [],
     rulings,
   };
+}
+
+/** A note that has been confirmed as more than that gives way to the finding. */
+function notesAfter({ found, notes }: Situation, threads: readonly OwnThread[], news: readonly Verified[]): Finding[] {
+  const kept = notes
+    .map((finding) => ({ finding }))
+    .filter((note) => !news.some((one) => isDefect(one) && twins(one, note)));
+  for (const one of found.filter((small) => isDefect(small) && small.finding.severity === "low")) {
+    if (![...threads, ...news, ...kept].some((other) => twins(one, other))) kept.push(one);
+  }
+  return kept.map(({ finding }) => finding).slice(0, MOST_NOTES);
 }
 
 function rule(thread: OwnThread, audit: Audit | undefined, reopen: Settings["reopen"]): Ruling {

@@ -1,8 +1,7 @@
 import type { ChangedFile } from "../diff/file.js";
-import { type Finding, sameFinding, wordsOf } from "../review/finding.js";
+import { type Finding, wordsOf } from "../review/finding.js";
 import { clip } from "../text/words.js";
 import { isAdrift } from "./follow.js";
-import { surelySame } from "./match.js";
 import { passesAsFixed } from "./reconcile.js";
 import type { Audit, OtherThread, OwnThread } from "./thread.js";
 
@@ -11,15 +10,25 @@ export interface Said {
   readonly path: string;
   readonly line: number | undefined;
   readonly text: string;
-  readonly own: boolean;
+  /** Set where the reviewer itself said it. */
+  readonly finding?: Finding;
   /** Its lines have left its file, or its file the diff, so its code may be anywhere now. */
   readonly adrift: boolean;
-  surelyRepeatedBy(candidate: Finding): boolean;
+}
+
+/** What a candidate could repeat. */
+export interface Earlier {
+  readonly said: readonly Said[];
+  /** Notes, questions and problems from before the change. A candidate may turn one into a finding. */
+  readonly listed: readonly Finding[];
+  /** The same mistake made again after a fix is news, except in the same place, where the fix was none. */
+  readonly fixed: readonly Finding[];
 }
 
 interface Sources {
   readonly threads: readonly OwnThread[];
   readonly others: readonly OtherThread[];
+  readonly notes: readonly Finding[];
   readonly audits: ReadonlyMap<string, Audit>;
   /** What the built-in checks are about to post. */
   readonly hits: readonly Finding[];
@@ -28,32 +37,24 @@ interface Sources {
 
 const CHARACTERS = 900;
 
-export function whatWasSaid({ threads, others, audits, hits, files }: Sources): Said[] {
-  const standsForIt = (thread: OwnThread): boolean => {
+export function whatWasSaid({ threads, others, notes, audits, hits, files }: Sources): Earlier {
+  const roleOf = (thread: OwnThread): keyof Earlier => {
     const audit = audits.get(thread.id);
-    // The same mistake made again after a fix is news, and so is a question that has become a certainty.
-    return audit?.state === "declined" || (!passesAsFixed(thread, audit) && thread.kind === "defect");
+    if (audit?.state === "declined") return "said";
+    return passesAsFixed(thread, audit) ? "fixed" : thread.kind === "defect" ? "said" : "listed";
   };
-  const raised = [...threads.filter(standsForIt).map(({ finding }) => finding), ...hits];
-  const own = raised.map((finding) => saidIn(finding, isAdrift(finding, files)));
-  const theirs = others.map(({ path, line, text }) => ({
-    path: files.find(({ previousPath }) => previousPath === path)?.path ?? path,
-    line,
-    text,
-    own: false,
+  const findingsAs = (role: keyof Earlier): Finding[] =>
+    threads.filter((thread) => roleOf(thread) === role).map(({ finding }) => finding);
+  const own = [...findingsAs("said"), ...hits].map((finding) => saidIn(finding, isAdrift(finding, files)));
+  const theirs = others.map((thread) => ({
+    ...thread,
+    path: files.find(({ previousPath }) => previousPath === thread.path)?.path ?? thread.path,
     adrift: false,
-    surelyRepeatedBy: (candidate: Finding) =>
-      candidate.path === path &&
-      line !== undefined &&
-      candidate.line <= line &&
-      line <= candidate.endLine &&
-      surelySame(wordsOf(candidate), text),
   }));
-  return [...own, ...theirs];
+  return { said: [...own, ...theirs], listed: [...findingsAs("listed"), ...notes], fixed: findingsAs("fixed") };
 }
 
 export function saidIn(finding: Finding, adrift: boolean): Said {
   const { path, line } = finding;
-  const text = clip(wordsOf(finding), CHARACTERS);
-  return { path, line, text, own: true, adrift, surelyRepeatedBy: (candidate) => sameFinding(candidate, finding) };
+  return { path, line, text: clip(wordsOf(finding), CHARACTERS), finding, adrift };
 }

@@ -1,11 +1,11 @@
 import type { ReadMarks } from "../diff/pieces.js";
-import type { Found } from "../review/finding.js";
+import type { Finding, Found } from "../review/finding.js";
 import type { Overview } from "../review/overview.js";
 import type { Severity } from "../vocabulary.js";
 import type { Judgement } from "./thread.js";
 
 /** A finding that lives only in the summary. */
-export interface Note extends Found {
+export interface SummaryFinding extends Found {
   readonly patch: string;
   /** The id of the conversation's last comment when it was raised. Only later ones can decline it. */
   readonly since: string;
@@ -30,9 +30,10 @@ export interface State {
   readonly costUsd: number;
   readonly read: ReadMarks;
   readonly overview?: Overview;
-  readonly notes: readonly Note[];
+  readonly summaryOnly: readonly SummaryFinding[];
+  readonly notes: readonly Finding[];
   readonly ledger: readonly Entry[];
 }
 
 export const NOTHING_READ: ReadMarks = { files: [], pieces: [] };
-export const FIRST_STATE: State = { rounds: 0, costUsd: 0, read: NOTHING_READ, notes: [], ledger: [] };
+export const FIRST_STATE: State = { rounds: 0, costUsd: 0, read: NOTHING_READ, summaryOnly: [], notes: [], ledger: [] };

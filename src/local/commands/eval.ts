@@ -2,7 +2,7 @@ import { type Command, InvalidArgumentError, Option } from "commander";
 import { connectionFrom, type Provider } from "../../claude/providers.js";
 import { DEFAULT_SETTINGS } from "../../config/schema.js";
 import type { EvalFlags } from "../../eval/evaluate.js";
-import { withCommonFlags } from "../options.js";
+import { delegateOption, delegating, withCommonFlags } from "../options.js";
 import type { Shell } from "../shell.js";
 
 const DEFAULT_CAP_USD = 30;
@@ -14,7 +14,7 @@ Examples:
   claude-review eval --run .eval/after --compare .eval/before
   claude-review eval --report .eval/after
 
-Exit codes: 0 if every case was scored, or else 2.`;
+Exit codes: 0 if every case was scored, 3 while --delegate has tasks due, or else 2.`;
 
 export function addEval(program: Command, shell: Shell, exit: (code: number) => void): void {
   const command = program
@@ -31,6 +31,8 @@ export function addEval(program: Command, shell: Shell, exit: (code: number) => 
         "config",
       ]),
     )
+    .option("--clones <folder>", "where the repositories of JSON cases are; by default beside their file")
+    .addOption(delegateOption())
     .option("--compare <folder>", "also give the difference from this saved run")
     .option("--max-cost <usd>", "the most that this command may spend", parseDollars, DEFAULT_CAP_USD)
     .option(
@@ -42,7 +44,8 @@ export function addEval(program: Command, shell: Shell, exit: (code: number) => 
     .addHelpText("after", EPILOGUE)
     .action(async (paths: string[], flags: EvalFlags) => {
       const { evaluate } = await import("../../eval/evaluate.js");
-      exit(await evaluate({ paths, flags, endpoint: endpointOf(flags.provider, shell), shell }));
+      const endpoint = flags.delegate ? "none (--delegate)" : endpointOf(flags.provider, shell);
+      exit(await delegating(flags, shell, (within) => evaluate({ paths, flags, endpoint, shell: within })));
     });
 }
 

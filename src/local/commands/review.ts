@@ -29,7 +29,7 @@ export async function runReview(
   await printReport(result, request, (Date.now() - started) / 1000);
   if (report.outcome === "failed") return EXIT.failure;
 
-  if (workplace && isReview(report)) {
+  if (workplace && isReview(report) && !shell.delegation?.isReplay) {
     remember(result, workplace, shell);
     if (flags.fix) for (const line of await applySuggestions(report.findings, workplace.root)) note(shell, line);
   }

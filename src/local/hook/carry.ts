@@ -7,13 +7,13 @@ import { nextState } from "../../publish/remember.js";
 import type { Finding } from "../../review/finding.js";
 import type { Review } from "../../review/result.js";
 import { follow, isAdrift } from "../../threads/follow.js";
-import { type History, NO_HISTORY, noteAsThread } from "../../threads/history.js";
+import { asThread, type History, NO_HISTORY } from "../../threads/history.js";
 import type { State } from "../../threads/state.js";
 
 /** The findings that stood `open` on this branch, and those whose code is in the change. The rest wait, unaudited. */
 export function historyFor(state: State, open: readonly string[], files: readonly ChangedFile[]): History {
   const ledger = new Map(state.ledger.map((entry) => [entry.id, entry]));
-  const all = state.notes.map((note) => noteAsThread(note, ledger.get(note.finding.id), []));
+  const all = state.summaryOnly.map((entry) => asThread(entry, ledger.get(entry.finding.id), []));
   const threads = follow(all, files).filter(({ id, finding }) => open.includes(id) || isAbout(finding, files));
   return { ...NO_HISTORY, state, threads };
 }
@@ -29,12 +29,13 @@ export function stateAfter(before: State, review: Review, usage: Usage): State {
   return {
     ...after,
     overview: undefined,
+    notes: [],
     read: {
       files: unique([...after.read.files, ...before.read.files]),
       pieces: unique([...after.read.pieces, ...before.read.pieces]),
     },
     // Nothing else can block, so nothing else is worth an audit at every stop.
-    notes: [...after.notes, ...before.notes.filter(({ finding }) => !seen.has(finding.id))].filter(
+    summaryOnly: [...after.summaryOnly, ...before.summaryOnly.filter(({ finding }) => !seen.has(finding.id))].filter(
       ({ kind }) => kind === "defect",
     ),
     ledger: [...after.ledger, ...before.ledger.filter(({ id }) => !seen.has(id))],

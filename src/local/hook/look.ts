@@ -46,12 +46,12 @@ export async function look({ workplace, memory, isGrave, flags, shell }: Outlook
   const last = memory.branches.find((branch) => branch.name === name);
   const work = await resolveTarget(git, { kind: "work", paths: [] });
   if (last?.tree === work.head) {
-    const open = memory.state.notes.map(({ finding }) => finding).filter(({ id }) => last.open.includes(id));
+    const open = memory.state.summaryOnly.map(({ finding }) => finding).filter(({ id }) => last.open.includes(id));
     return { memory, open: open.sort(gravestFirst), blocking: open.filter(isGrave) };
   }
 
   const trusted = workingFiles(root);
-  // With no room for inline comments, every finding becomes a note in the state.
+  // With no room for inline comments, every finding becomes a entry in the state.
   const settings = { ...(await settingsFrom(trusted, flags, shell, log)), max_comments: 0 };
   const changeIn = (span: Span): Promise<Change> => localChange({ span, root, paths: [], trusted }, settings);
   const span = await withLandedWork(git, work, (last ?? memory.branches[0])?.since);
@@ -79,9 +79,9 @@ export async function look({ workplace, memory, isGrave, flags, shell }: Outlook
   return { memory: { ...memory, state, branches }, open, blocking, report: reportOn(result, usage) };
 }
 
-function standingIn({ decision: { notes, rulings } }: Review): { open: Finding[]; unaudited: Finding[] } {
+function standingIn({ decision: { summaryOnly, rulings } }: Review): { open: Finding[]; unaudited: Finding[] } {
   const earlier = rulings.filter(({ standing }) => standing === "open");
-  const raised = notes.filter(({ kind }) => kind === "defect");
+  const raised = summaryOnly.filter(({ kind }) => kind === "defect");
   return {
     open: [...earlier.map(({ thread }) => thread), ...raised].map(({ finding }) => finding).sort(gravestFirst),
     unaudited: rulings.filter(({ audit }) => !audit).map(({ thread }) => thread.finding),

@@ -2,14 +2,14 @@
 import * as z from "zod";
 import { strongestFirst } from "../../review/candidates.js";
 import { readMarker, writeMarker } from "../../threads/markers.js";
-import { FIRST_STATE, type Note, type State } from "../../threads/state.js";
+import { FIRST_STATE, type State, type SummaryFinding } from "../../threads/state.js";
 import type { Workplace } from "../git.js";
 import { type Store, store } from "../store.js";
 
 const FILE = "hook.json";
 const MOST_BRANCHES = 20;
 const MOST_SESSIONS = 20;
-const MOST_NOTES = 200;
+const MOST_FINDINGS = 200;
 const MOST_MARKS = 20_000;
 
 const objectId = z.string().regex(/^[0-9a-f]{40,64}$/);
@@ -53,16 +53,16 @@ export function recall(workplace: Workplace): { memory: Memory; wasLost: boolean
 
 export function keep(workplace: Workplace, { state, branches, blocked, released }: Memory): void {
   const open = new Set(branches.flatMap((one) => one.open));
-  const isOpen = ({ finding }: Note): number => Number(open.has(finding.id));
-  const notes = state.notes
+  const isOpen = ({ finding }: SummaryFinding): number => Number(open.has(finding.id));
+  const summaryOnly = state.summaryOnly
     .toSorted((a, b) => isOpen(b) - isOpen(a) || strongestFirst(a.finding, b.finding))
-    .slice(0, MOST_NOTES);
-  const ids = new Set(notes.map(({ finding }) => finding.id));
+    .slice(0, MOST_FINDINGS);
+  const ids = new Set(summaryOnly.map(({ finding }) => finding.id));
   const isKept = (id: string): boolean => ids.has(id);
   const read = { files: state.read.files.slice(0, MOST_MARKS), pieces: state.read.pieces.slice(0, MOST_MARKS) };
   store(workplace, FILE, schema).write({
     version: 1,
-    state: writeMarker("summary", { ...state, read, notes, ledger: state.ledger.filter(({ id }) => isKept(id)) }),
+    state: writeMarker("summary", { ...state, read, summaryOnly, ledger: state.ledger.filter(({ id }) => isKept(id)) }),
     branches: branches.slice(0, MOST_BRANCHES).map((one) => ({ ...one, open: one.open.filter(isKept) })),
     blocked: blocked.slice(0, MOST_SESSIONS),
     released: released.filter(isKept),

@@ -28,7 +28,9 @@ export function indexRow(card: Card): Markup {
 }
 
 function badge({ kind, finding }: Card): Markup {
-  const label = { defect: capitalised(finding.severity), question: "Question", preexisting: "Existing" }[kind];
+  const label = { defect: capitalised(finding.severity), note: "Note", question: "Question", preexisting: "Existing" }[
+    kind
+  ];
   return html`<span class="badge">${label}</span>`;
 }
 

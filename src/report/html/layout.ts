@@ -9,7 +9,7 @@ export const BOUNDS = { lines: 5000, files: 300, lineLength: 1000 } as const;
 const MARGIN = 3;
 
 export interface Card {
-  readonly kind: FindingKind;
+  readonly kind: FindingKind | "note";
   readonly finding: ReportedFinding;
   /** Its id in the page. */
   readonly anchor: string;
@@ -67,11 +67,12 @@ export function layOut(report: Report, files: readonly ChangedFile[]): Layout {
   return { cards, sheets, outside: cards.filter((card) => !placed.has(card)), unshown };
 }
 
-function cardsOf({ findings, questions, preexisting }: Report): Card[] {
-  const as = (kind: FindingKind, name: string, some: readonly ReportedFinding[]): Card[] =>
+function cardsOf({ findings, notes, questions, preexisting }: Report): Card[] {
+  const as = (kind: Card["kind"], name: string, some: readonly ReportedFinding[]): Card[] =>
     some.map((finding, i) => ({ kind, finding, anchor: `${name}-${i + 1}` }));
   return [
     ...as("defect", "finding", findings),
+    ...as("note", "note", notes),
     ...as("question", "question", questions),
     ...as("preexisting", "earlier", preexisting),
   ];

@@ -37,6 +37,7 @@ export function indexView(cards: readonly Card[]): Content {
   };
   return [
     section("Findings", [filterView(cards), index("defect")]),
+    section("Notes", [index("note")]),
     section("Questions", [index("question")]),
     section("From before this change", [index("preexisting")]),
   ];
