@@ -19,6 +19,7 @@ const MOST_NAMES = 30;
 const MOST_FILES_READ = 60;
 const MOST_USES_A_FILE = 2;
 const MARGIN = 2;
+const SHORT_FUNCTION = 60;
 
 const TOO_COMMON = /^(.{0,2}|constructor|__\w+__|main|init|toString|render|default|handler)$/;
 const IMPORT = /^\s*(import|from|use|using|#include)\b|\brequire(_relative)?\b|\bfrom ['"]/;
@@ -64,7 +65,14 @@ function changedIn({ slice, lines }: Shown): Changed[] {
   const { file, pieces } = slice;
   const changed = changedLines(slice);
   const added = new Set(changed.filter(({ kind }) => kind === "added").map(({ newLine }) => newLine));
-  const outer = pieces.flatMap((piece) => declarationsAround(piece, lines));
+  // Lines that are only added to a table, a type or a long function rarely matter to its users.
+  const outer = pieces.flatMap((piece) =>
+    declarationsAround(piece, lines).filter(
+      ({ from, to }) =>
+        piece.lines.some(({ kind }) => kind === "removed") ||
+        (to - from < SHORT_FUNCTION && lines[from - 1]?.includes("(")),
+    ),
+  );
   // That a line of a class has changed says little about all who use the class.
   const altered = outer.filter(({ from }) => !added.has(from) && !CLASS.test(lines[from - 1] ?? ""));
   const removed = changed

@@ -1,5 +1,6 @@
 // The model's read-only tools. Give them a guarded change: they show whatever it does.
 import * as z from "zod";
+import { sum } from "../collections.js";
 import { linesBefore } from "../diff/file.js";
 import { ignoreRule } from "../diff/ignore.js";
 import { isTest } from "../diff/kinds.js";
@@ -28,7 +29,7 @@ interface Scope {
 }
 
 const READ = { lines: 1000, characters: 50_000 };
-const SEARCH = { files: 40, characters: 12_000, hits: 150, leastHitsAFile: 5, context: 80, line: 200 };
+const SEARCH = { files: 40, characters: 12_000, hits: 150, leastHitsAFile: 5, context: 80, lead: 3, line: 200 };
 const MOST_LISTED_PATHS = 300;
 
 const glob = z.string().max(300).optional();
@@ -105,6 +106,8 @@ async function searchCode(input: z.output<typeof searchInput>, scope: Scope): Pr
   } catch (error) {
     return prompts.phrase("bad pattern", { problem: messageOf(error) });
   }
+  if (matching(input.glob, await change.head.paths()).length === 0)
+    return withLimits([prompts.phrase("no such path")], {}, scope);
   const paths = likeliestFirst(matching(input.glob, await change.head.filesWith(pattern ?? [query])));
   // Lines come from the redacted text, so a search cannot spell out a secret.
   const files = await Promise.all(
@@ -116,10 +119,13 @@ async function searchCode(input: z.output<typeof searchInput>, scope: Scope): Pr
   ).filter(({ hits }) => hits.length > 0);
 
   const context = Math.min(Math.floor(input.context ?? 0), SEARCH.context);
-  const hitsAFile = Math.max(SEARCH.leastHitsAFile, Math.floor(SEARCH.hits / found.length));
+  const hitsAFile = fairShare(found.map(({ hits }) => hits.length));
   const rows = found.flatMap(({ path, lines, hits }) => {
     const shown = hits.slice(0, hitsAFile);
-    const ranges = shown.map((line) => ({ from: line, to: line + context }));
+    const ranges = shown.map((line) => ({
+      from: Math.max(1, line - Math.min(context, SEARCH.lead)),
+      to: line + context,
+    }));
     const text =
       context > 0
         ? [`${path}:`, ...listLines(lines, ranges).split("\n")]
@@ -130,6 +136,13 @@ async function searchCode(input: z.output<typeof searchInput>, scope: Scope): Pr
   const shown = fitting(rows, SEARCH.characters);
   const unopened = Math.max(0, paths.length - SEARCH.files);
   return withLimits(shown, { lines: rows.length - shown.length, files: unopened }, scope);
+}
+
+/** The most hits a file that keeps all of them together within bounds, so that one file does not crowd out the rest. */
+function fairShare(counts: readonly number[]): number {
+  let share = SEARCH.hits;
+  while (share > SEARCH.leastHitsAFile && sum(counts, (count) => Math.min(count, share)) > SEARCH.hits) share--;
+  return share;
 }
 
 async function listFiles(input: z.output<typeof listInput>, scope: Scope): Promise<string> {

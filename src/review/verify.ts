@@ -36,7 +36,9 @@ export interface Submission {
 }
 
 const CANDIDATES_A_CALL = 40;
-const THREADS_A_CANDIDATE = 25;
+/** For each candidate. */
+const THREAD_CHARACTERS = 24_000;
+const TAG_CHARACTERS = 60;
 const MOST_PRECEDENTS = 15;
 const LISTED_CHARACTERS = 300;
 const REASON_CHARACTERS = 500;
@@ -105,13 +107,14 @@ async function judge(
   });
 }
 
-/** The reviewer's own threads come first: to repeat one of those is the worse mistake. */
+/** As many as fit. The reviewer's own come first, since to repeat one of those is the worse mistake, then open ones. */
 function nearest(candidate: Finding, said: readonly Said[]): Said[] {
+  const rank = ({ finding, resolved }: Said): number => (finding ? 0 : resolved ? 2 : 1);
   const distance = ({ line = candidate.line }: Said): number => Math.abs(line - candidate.line);
-  return said
+  const ranked = said
     .filter(({ path, adrift }) => adrift || path === candidate.path)
-    .sort((a, b) => Number(!a.finding) - Number(!b.finding) || distance(a) - distance(b))
-    .slice(0, THREADS_A_CANDIDATE);
+    .sort((a, b) => rank(a) - rank(b) || distance(a) - distance(b));
+  return chunks(ranked, THREAD_CHARACTERS, ({ text }) => text.length + TAG_CHARACTERS)[0] ?? [];
 }
 
 /** The finder's severity and confidence are left out, so that the verifier's are its own. */

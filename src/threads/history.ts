@@ -75,7 +75,9 @@ export function readHistory(
       .filter(counts)
       .map(({ body }) => withoutMarker(body))
       .join("\n");
-    return [{ path: thread.path, line: thread.line, text: clip(text, OTHER_THREAD_CHARACTERS) }];
+    return [
+      { path: thread.path, line: thread.line, resolved: thread.resolved, text: clip(text, OTHER_THREAD_CHARACTERS) },
+    ];
   });
   const own = [...threads, ...summaryOnly];
   const present = new Set(own.map(({ finding }) => finding.id));

@@ -10,6 +10,7 @@ export interface Said {
   readonly path: string;
   readonly line: number | undefined;
   readonly text: string;
+  readonly resolved?: boolean;
   /** Set where the reviewer itself said it. */
   readonly finding?: Finding;
   /** Its lines have left its file, or its file the diff, so its code may be anywhere now. */

@@ -76,6 +76,7 @@ export interface Judgement {
 export interface OtherThread {
   readonly path: string;
   readonly line: number | undefined;
+  readonly resolved: boolean;
   readonly text: string;
 }
 
