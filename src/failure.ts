@@ -10,3 +10,7 @@ export function explain(error: unknown): string {
   if (error instanceof Failure) return error.message;
   return `claude-review hit an unexpected error: ${messageOf(error)}. Run it again, and report it as a bug if it stays.`;
 }
+
+export function asFailure(error: unknown): Failure {
+  return error instanceof Failure ? error : new Failure(explain(error));
+}

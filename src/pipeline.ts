@@ -1,24 +1,28 @@
-// The way of a review, the same for a pull request and at the keyboard:
+// The way of a review, the same for a pull request and locally:
 //
-//   change ─▶ screen ─▶ plan ─▶ find ─▶ verify ─▶ reconcile
+//   change ─▶ checks ─▶ plan ─▶ find ─▶ verify ─▶ reconcile
 //                             └─ audit ─┘
+
 import type { Settings } from "./config/schema.js";
 import type { Change } from "./context/change.js";
-import { loadPrompts, type Prompts } from "./context/prompts.js";
+import type { Prompts } from "./context/prompts.js";
+import { loadPrompts } from "./context/prompts.js";
 import type { Log } from "./log.js";
+import { findCandidates } from "./review/find-candidates.js";
 import type { Finding } from "./review/finding.js";
 import type { Model } from "./review/model.js";
 import type { Order } from "./review/order.js";
-import { announce, type Plan, planReview } from "./review/plan.js";
-import { readBatches, readWithoutModel } from "./review/read.js";
-import { type Review, roundOf, takeStock } from "./review/result.js";
+import type { Plan } from "./review/plan.js";
+import { announce, planReview } from "./review/plan.js";
+import { redactChange } from "./review/redact-change.js";
+import type { Review } from "./review/result.js";
+import { roundOf, takeStock } from "./review/result.js";
 import { screen } from "./review/screen.js";
-import { sieve } from "./review/sieve.js";
 import { survey } from "./review/survey.js";
+import { verifyBatches } from "./review/verify-batches.js";
 import { auditThreads } from "./threads/audit.js";
-import { follow, pairHits } from "./threads/follow.js";
+import { trackFindings } from "./threads/earlier.js";
 import type { History } from "./threads/history.js";
-import { standingNotes } from "./threads/notes.js";
 import { reconcile } from "./threads/reconcile.js";
 import { whatWasSaid } from "./threads/said.js";
 
@@ -36,8 +40,10 @@ export interface Job {
 /** All that comes before the first model call. */
 export async function prepare(job: Job): Promise<{ change: Change; hits: Finding[]; plan: Plan; prompts: Prompts }> {
   const { history, order, settings, prompts = loadPrompts() } = job;
-  const { change, hits } = await screen(job.change, settings);
-  const plan = planReview(await survey(change, order, history.state.read, settings), order, settings, prompts);
+  const change = await redactChange(job.change, settings);
+  const hits = await screen(job.change, change);
+  const files = await survey(change, order, history.state.read, settings);
+  const plan = planReview(files, order, settings, prompts);
   return { change, hits, plan, prompts };
 }
 
@@ -45,21 +51,15 @@ export async function review(job: Job): Promise<Review> {
   const { history, settings, model, log } = job;
   const { change, hits, plan, prompts } = await prepare(job);
   const reviewer = model && { model, prompts, settings, change, log };
-  announce(plan, reviewer !== undefined, log);
+  announce(plan, model, log);
 
-  const { files } = change;
-  const threads = follow(history.threads, files);
-  const { firing, fresh } = pairHits(hits, threads);
-  const notes = await standingNotes(history.state.notes, change);
-  const auditing = auditThreads(threads, { patch: plan.patch, files, firing }, reviewer);
-  const known = auditing.then(({ audits }) => ({
-    ...whatWasSaid({ threads, others: history.others, notes, audits, hits: fresh, files }),
-    precedents: history.precedents,
-  }));
-  const reading = reviewer ? readBatches(plan, sieve(known, reviewer), reviewer) : readWithoutModel(plan);
-  const [readings, { audits, gaps }] = await Promise.all([reading, auditing]);
+  const earlier = await trackFindings(history, change, hits);
+  const auditing = auditThreads(earlier, plan.patch, reviewer);
+  const searches = findCandidates(plan, reviewer);
+  const known = auditing.then(({ audits }) => whatWasSaid(earlier, audits));
+  const [batches, { audits, gaps }] = await Promise.all([verifyBatches(searches, known, reviewer), auditing]);
 
-  const { found, ...stock } = takeStock(plan, readings, fresh, history.state);
-  const decision = reconcile({ found, notes, threads, audits, settings, round: roundOf(plan, history.state) });
-  return { ...stock, gaps: [...stock.gaps, ...gaps], change, plan, model: model?.name ?? plan.model, decision };
+  const { found, ...round } = takeStock(plan, batches, earlier.fresh, history.state);
+  const decision = reconcile({ ...earlier, found, audits, settings, round: roundOf(plan, history.state) });
+  return { ...round, gaps: [...round.gaps, ...gaps], change, plan, model: model?.name ?? plan.model, decision };
 }

@@ -2,11 +2,6 @@
 export const SEVERITIES = ["critical", "high", "medium", "low"] as const;
 export type Severity = (typeof SEVERITIES)[number];
 
-export const REVIEW_TYPES = ["quick", "comprehensive", "security", "performance"] as const;
-export type ReviewType = (typeof REVIEW_TYPES)[number];
-
-export type Outcome = "clean" | "findings" | "partial" | "skipped" | "answered" | "failed";
-
 export function atLeast(severity: Severity, threshold: Severity): boolean {
   return SEVERITIES.indexOf(severity) <= SEVERITIES.indexOf(threshold);
 }

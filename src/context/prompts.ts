@@ -3,9 +3,10 @@ import { join } from "node:path";
 import * as z from "zod";
 import { Failure, messageOf } from "../failure.js";
 import { HOME } from "../home.js";
+import type { ReviewType } from "../review-types.js";
+import { REVIEW_TYPES } from "../review-types.js";
 import { decodeText } from "../text/decode.js";
 import { type Page, readPage } from "../text/front-matter.js";
-import { REVIEW_TYPES, type ReviewType } from "../vocabulary.js";
 
 /** A lens or a rule pack: a text, and when the model is shown it. */
 export interface Guide {

@@ -6,7 +6,8 @@ import type { Change } from "../context/change.js";
 import type { Tree } from "../local/tree.js";
 import type { Finding } from "../review/finding.js";
 import type { Order } from "../review/order.js";
-import { REVIEW_TYPES, type Severity } from "../vocabulary.js";
+import { REVIEW_TYPES } from "../review-types.js";
+import type { Severity } from "../vocabulary.js";
 
 export type Place = Pick<Finding, "path" | "side" | "line" | "endLine">;
 

@@ -5,7 +5,8 @@ import * as z from "zod";
 import { Failure } from "../failure.js";
 import { json } from "../local/formats.js";
 import { writeWhole } from "../local/store.js";
-import { atLeast, REVIEW_TYPES, SEVERITIES } from "../vocabulary.js";
+import { REVIEW_TYPES } from "../review-types.js";
+import { atLeast, SEVERITIES } from "../vocabulary.js";
 import { caseId, GRADES } from "./case.js";
 import { causeOf, conform, readData } from "./data.js";
 

@@ -1,7 +1,7 @@
 import type { Usage } from "../cost/budget.js";
 import { rounded } from "../report/report.js";
-import { strongestFirst } from "../review/candidates.js";
 import type { Finding } from "../review/finding.js";
+import { strongestFirst } from "../review/finding.js";
 import type { Review } from "../review/result.js";
 import { clip } from "../text/words.js";
 import { writeMarker } from "../threads/markers.js";

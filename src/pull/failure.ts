@@ -8,7 +8,7 @@ import { prose } from "../report/markdown.js";
 import { type Report, rounded } from "../report/report.js";
 import { redact } from "../text/secrets.js";
 import { readHistory, summaryIn } from "../threads/history.js";
-import { standingNow } from "../threads/reconcile.js";
+import { standingNow } from "../threads/standing.js";
 import type { Task } from "../trigger/decide.js";
 import type { Run } from "./run.js";
 

@@ -21,8 +21,9 @@ export async function fix(comment: Comment, run: Run): Promise<string> {
 /** A reply since the last review may have been a "no", and must not be committed over. */
 async function withoutDeclined({ about, change, reviewer }: Topic): Promise<Wanted[]> {
   const discussed = about.filter(({ finding, remarks }) => finding.suggestion !== undefined && remarks.length > 0);
-  const evidence = { patch: patchMark(change.files.map(wholeSlice)), files: change.files, firing: new Set<string>() };
-  const { audits } = await auditThreads(discussed, evidence, reviewer);
+  const { files } = change;
+  const patch = patchMark(files.map(wholeSlice));
+  const { audits } = await auditThreads({ threads: discussed, files, firing: new Set() }, patch, reviewer);
   return about.map((thread) => {
     const { finding } = thread;
     const state = audits.get(thread.id)?.state;

@@ -1,11 +1,11 @@
 import type { Change } from "../context/change.js";
 import { loadPrompts } from "../context/prompts.js";
 import { threadOf } from "../publish/respond.js";
+import { redactChange } from "../review/redact-change.js";
 import type { Reviewer } from "../review/reviewer.js";
-import { redactChange } from "../review/screen.js";
 import { follow } from "../threads/follow.js";
 import type { Pull, Thread } from "../threads/pull.js";
-import { standingNow } from "../threads/reconcile.js";
+import { standingNow } from "../threads/standing.js";
 import type { OwnThread } from "../threads/thread.js";
 import type { Comment } from "../trigger/event.js";
 import { loadPull } from "./load.js";

@@ -4,8 +4,9 @@ import type { Finding, FindingKind } from "../review/finding.js";
 import type { Review } from "../review/result.js";
 import type { Decision } from "../threads/reconcile.js";
 import type { Standing } from "../threads/thread.js";
-import { gravestFirst, type Outcome } from "../vocabulary.js";
+import { gravestFirst } from "../vocabulary.js";
 import { type Links, NO_LINKS } from "./links.js";
+import type { Outcome } from "./report.js";
 import { bareReport, type Report, type ReportedFinding } from "./report.js";
 
 /** Whether a review had nothing to say: Claude had nothing to read, and no check fired. */

@@ -3,10 +3,10 @@
 import { sum, unique } from "../collections.js";
 import type { Settings } from "../config/schema.js";
 import { lineCount } from "../review/batches.js";
-import type { Gap, LeftOut } from "../review/order.js";
+import type { Gap, LeftOut } from "../review/coverage.js";
 import type { Plan } from "../review/plan.js";
+import type { ReviewType } from "../review-types.js";
 import { count, dollars, listed } from "../text/words.js";
-import type { ReviewType } from "../vocabulary.js";
 import { rounded } from "./report.js";
 import { type Style, wrap } from "./terminal.js";
 import { leftOutByReason } from "./verdict.js";

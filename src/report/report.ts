@@ -3,11 +3,14 @@
 import type { Settings } from "../config/schema.js";
 import { NO_USAGE, type Usage } from "../cost/budget.js";
 import type { Side } from "../diff/file.js";
-import type { Gap, LeftOut } from "../review/order.js";
-import type { Overview } from "../review/overview.js";
+import type { Gap, LeftOut } from "../review/coverage.js";
+import type { Overview } from "../review/overview-fields.js";
+import type { ReviewType } from "../review-types.js";
 import { count } from "../text/words.js";
 import type { Standing } from "../threads/thread.js";
-import { atLeast, type Outcome, type ReviewType, type Severity } from "../vocabulary.js";
+import { atLeast, type Severity } from "../vocabulary.js";
+
+export type Outcome = "clean" | "findings" | "partial" | "skipped" | "answered" | "failed";
 
 export interface ReportedFinding {
   readonly id: string;

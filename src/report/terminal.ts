@@ -1,7 +1,7 @@
 import type { Colors } from "picocolors/types.js";
 import { type ChangedFile, sideOf } from "../diff/file.js";
+import { NOT_ASKED } from "../review/find-candidates.js";
 import { BUILT_IN } from "../review/finding.js";
-import { NOT_ASKED } from "../review/read.js";
 import { capitalised, clip, count, dollars, listed } from "../text/words.js";
 import type { Severity } from "../vocabulary.js";
 import { plain } from "./plain.js";

@@ -1,7 +1,7 @@
 // The few words that sum a report up, the same in every format.
 import { groupBy } from "../collections.js";
-import type { LeftOut } from "../review/order.js";
-import type { Callout } from "../review/overview.js";
+import type { LeftOut } from "../review/coverage.js";
+import type { Callout } from "../review/overview-fields.js";
 import { count, dollars, shortCommit } from "../text/words.js";
 import { atLeast } from "../vocabulary.js";
 import type { Report } from "./report.js";

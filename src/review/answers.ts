@@ -2,16 +2,8 @@
 import * as z from "zod";
 import { SEVERITIES } from "../vocabulary.js";
 import type { Tool } from "./model.js";
+import { ASPECTS, CALLOUT_KINDS } from "./overview-fields.js";
 
-export const CALLOUT_KINDS = [
-  "migration",
-  "dependency",
-  "permissions",
-  "breaking",
-  "destructive",
-  "unrelated",
-] as const;
-export const ASPECTS = ["architecture", "tests", "security", "maintainability"] as const;
 const CATEGORIES = ["correctness", "security", "contracts", "tests", "performance", "rules"] as const;
 
 const candidate = z.object({

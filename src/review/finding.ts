@@ -1,5 +1,6 @@
 import type { Side } from "../diff/file.js";
 import type { Severity } from "../vocabulary.js";
+import { gravestFirst } from "../vocabulary.js";
 
 /** The lens that the built-in checks go by. */
 export const BUILT_IN = "built-in";
@@ -56,4 +57,17 @@ export function samePlace(a: Finding, b: Finding): boolean {
 /** True only where it is certain: a wrong merge hides a bug, so all that is merely alike goes to the verifier. */
 export function sameFinding(a: Finding, b: Finding): boolean {
   return samePlace(a, b) && a.title.toLowerCase() === b.title.toLowerCase();
+}
+
+export function strongestFirst(a: Finding, b: Finding): number {
+  return gravestFirst(a, b) || b.confidence - a.confidence;
+}
+
+/** Keeps the strongest of each set of findings that are certainly the same. */
+export function merge(findings: readonly Finding[]): Finding[] {
+  const kept: Finding[] = [];
+  for (const finding of findings.toSorted(strongestFirst)) {
+    if (!kept.some((other) => sameFinding(finding, other))) kept.push(finding);
+  }
+  return kept;
 }

@@ -1,7 +1,7 @@
 import { groupBy, unique } from "../collections.js";
 import type { Settings } from "../config/schema.js";
 import type { Guide, Prompts } from "../context/prompts.js";
-import type { ReviewType } from "../vocabulary.js";
+import type { ReviewType } from "../review-types.js";
 
 type Own = Settings["lenses"][number];
 

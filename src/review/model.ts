@@ -1,5 +1,5 @@
 import type * as z from "zod";
-import type { Lookup } from "../context/lookups.js";
+
 import type { Prompts } from "../context/prompts.js";
 import type { Budget } from "../cost/budget.js";
 import { Failure } from "../failure.js";
@@ -7,6 +7,11 @@ import { Failure } from "../failure.js";
 export interface Tool<T = unknown> {
   readonly name: string;
   readonly schema: z.ZodType<T>;
+}
+
+export interface Lookup extends Tool {
+  /** Throws a ZodError on input that its schema refuses. */
+  run(input: unknown): Promise<string>;
 }
 
 /** The start of a request. Questions that share one of these objects share its place in the prompt cache. */

@@ -1,22 +1,7 @@
 import { groupBy, unique } from "../collections.js";
 import { clip, oneLine } from "../text/words.js";
-import type { ASPECTS, CALLOUT_KINDS } from "./answers.js";
 import type { FinderReport } from "./find.js";
-
-export interface Callout {
-  readonly kind: (typeof CALLOUT_KINDS)[number];
-  readonly text: string;
-}
-
-/** What the summary says of a change besides its findings. It is kept from round to round. */
-export interface Overview {
-  readonly summary: string;
-  /** What the last round added, if it read only a part. */
-  readonly latest?: string;
-  readonly callouts: readonly Callout[];
-  readonly scores: readonly { readonly aspect: (typeof ASPECTS)[number]; readonly score: number }[];
-  readonly checked: readonly { readonly lenses: readonly string[]; readonly text: string }[];
-}
+import type { Callout, Overview } from "./overview-fields.js";
 
 const MOST_CALLOUTS = 8;
 

@@ -7,12 +7,14 @@ import { FINDING_SHARE } from "../cost/budget.js";
 import { CHARACTERS_PER_TOKEN, costOf, knownPrice, type Price, priceOf } from "../cost/prices.js";
 import type { Slice } from "../diff/pieces.js";
 import type { Log } from "../log.js";
+import type { ReviewType } from "../review-types.js";
 import { clip } from "../text/words.js";
-import type { ReviewType } from "../vocabulary.js";
 import { pack, seamsBetween } from "./batches.js";
+import type { Gap } from "./coverage.js";
 import { type Estimate, estimateBatch } from "./estimate.js";
 import { type Finder, findersFor, lensWarnings } from "./lenses.js";
-import type { Gap, Order } from "./order.js";
+import type { Model } from "./model.js";
+import type { Order } from "./order.js";
 import { type Route, route } from "./route.js";
 import { isSensitiveSlice } from "./sensitive.js";
 import type { Survey } from "./survey.js";
@@ -96,9 +98,9 @@ export function planReview(survey: Survey, order: Order, settings: Settings, pro
 }
 
 /** Says what the run is about to do. */
-export function announce({ type, model, routing, warnings }: Plan, hasModel: boolean, log: Log): void {
+export function announce({ type, model, routing, warnings }: Plan, answering: Model | undefined, log: Log): void {
   for (const warning of warnings) log.warn(warning);
-  if (type && hasModel) log.info(`Starting a ${type} review with ${model}: ${routing}`);
+  if (type && answering) log.info(`Starting a ${type} review with ${answering.name ?? model}: ${routing}`);
 }
 
 export function gap(slices: readonly Slice[], reason: string): Gap {

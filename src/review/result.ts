@@ -3,13 +3,13 @@ import type { Change } from "../context/change.js";
 import { idsOf, markRead } from "../diff/pieces.js";
 import type { Decision } from "../threads/reconcile.js";
 import type { State } from "../threads/state.js";
+import type { Gap } from "./coverage.js";
 import type { Finding, Verified } from "./finding.js";
 import { ModelFailure } from "./model.js";
-import type { Gap } from "./order.js";
 import { extend, overviewOf } from "./overview.js";
 import { gap, type Plan } from "./plan.js";
-import type { Reading } from "./read.js";
 import type { Judged } from "./verify.js";
+import type { VerifiedBatch } from "./verify-batches.js";
 
 /** A review that is done, and not yet published. */
 export interface Review {
@@ -30,7 +30,7 @@ export interface Review {
   readonly progress: Pick<State, "patch" | "rounds" | "read" | "overview">;
 }
 
-type Stock = Omit<Review, "change" | "plan" | "model" | "decision"> & { readonly found: Verified[] };
+type Round = Omit<Review, "change" | "plan" | "model" | "decision"> & { readonly found: Verified[] };
 
 /** Going on with a patch that a cap or a fault cut short is still the same round. */
 export function roundOf({ order, patch }: Plan, state: State): number | undefined {
@@ -38,14 +38,19 @@ export function roundOf({ order, patch }: Plan, state: State): number | undefine
   return state.patch === patch ? state.rounds : state.rounds + 1;
 }
 
-/** Sums up the readings: what was found, what was read, and what was not. */
-export function takeStock(plan: Plan, readings: readonly Reading[], hits: readonly Finding[], state: State): Stock {
-  const judged = readings.flatMap((reading) => reading.judged);
+/** Sums up the batches: what was found, what was read, and what was not. */
+export function takeStock(
+  plan: Plan,
+  batches: readonly VerifiedBatch[],
+  hits: readonly Finding[],
+  state: State,
+): Round {
+  const judged = batches.flatMap((batch) => batch.judged);
   const verified = judged.flatMap(asFound);
-  const gaps = [...plan.gaps, ...gapsIn(readings)];
+  const gaps = [...plan.gaps, ...gapsIn(batches)];
   const unread = new Set(gaps.flatMap(({ paths }) => paths));
-  const shown = unique(readings.flatMap(({ slices }) => slices.map(({ file }) => file.path)));
-  const failures = readings.flatMap(({ faults }) => faults.map(({ failure }) => failure));
+  const shown = unique(batches.flatMap(({ slices }) => slices.map(({ file }) => file.path)));
+  const failures = batches.flatMap(({ failures }) => failures.map(({ failure }) => failure));
   const error = failures.find((failure) => !(failure instanceof ModelFailure && failure.kind === "limit"));
 
   return {
@@ -53,8 +58,8 @@ export function takeStock(plan: Plan, readings: readonly Reading[], hits: readon
     judged,
     read: shown.filter((path) => !unread.has(path)),
     gaps,
-    failure: readings.some(({ reports }) => reports.length > 0) ? undefined : error?.message,
-    progress: progressAfter(plan, readings, state),
+    failure: batches.some(({ reports }) => reports.length > 0) ? undefined : error?.message,
+    progress: progressAfter(plan, batches, state),
   };
 }
 
@@ -66,29 +71,29 @@ function asFound({ finding, verdict, reason, repeats }: Judged): Verified[] {
 }
 
 /** One gap for each thing that went wrong, however many batches it hit. */
-function gapsIn(readings: readonly Reading[]): Gap[] {
-  const faults = readings.flatMap(({ slices, faults }) =>
-    faults.map(({ step, failure }) => ({
+function gapsIn(batches: readonly VerifiedBatch[]): Gap[] {
+  const failures = batches.flatMap(({ slices, failures }) =>
+    failures.map(({ step, failure }) => ({
       slices,
       reason: step ? `${step} failed. ${failure.message}` : failure.message,
     })),
   );
-  return [...groupBy(faults, ({ reason }) => reason)].map(([reason, alike]) => {
-    const slices = alike.flatMap((fault) => fault.slices);
+  return [...groupBy(failures, ({ reason }) => reason)].map(([reason, alike]) => {
+    const slices = alike.flatMap((one) => one.slices);
     return gap(slices, reason);
   });
 }
 
-function progressAfter(plan: Plan, readings: readonly Reading[], state: State): Review["progress"] {
+function progressAfter(plan: Plan, batches: readonly VerifiedBatch[], state: State): Review["progress"] {
   const { order, type } = plan;
   const idsWhere = (failed: boolean): string[] =>
-    idsOf(readings.filter(({ faults }) => faults.length > 0 === failed).flatMap(({ slices }) => slices));
+    idsOf(batches.filter(({ failures }) => failures.length > 0 === failed).flatMap(({ slices }) => slices));
   // A piece on a seam is in two batches, and needs both.
   const failed = new Set(idsWhere(true));
   const isGeneral = order.reads === "unread" || type === "comprehensive";
   const read = new Set(isGeneral ? idsWhere(false).filter((id) => !failed.has(id)) : []);
 
-  const reports = readings.flatMap((reading) => reading.reports);
+  const reports = batches.flatMap((batch) => batch.reports);
   const round = overviewOf(reports, type === "comprehensive");
   const isWhole =
     isGeneral && (order.reads === "everything" || state.read.files.length + state.read.pieces.length === 0);

@@ -1,7 +1,7 @@
 import type { Settings } from "../config/schema.js";
 import type { Slice } from "../diff/pieces.js";
+import type { ReviewType } from "../review-types.js";
 import { count } from "../text/words.js";
-import type { ReviewType } from "../vocabulary.js";
 import { lineCount } from "./batches.js";
 import type { Order } from "./order.js";
 import { isSensitiveSlice } from "./sensitive.js";

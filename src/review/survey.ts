@@ -6,7 +6,8 @@ import { ignoreRule } from "../diff/ignore.js";
 import { isDocumentation } from "../diff/kinds.js";
 import { patchMark, type ReadMarks, type Slice, unreadOf, wholeSlice } from "../diff/pieces.js";
 import { count } from "../text/words.js";
-import type { Gap, LeftOut, Order } from "./order.js";
+import type { Gap, LeftOut } from "./coverage.js";
+import type { Order } from "./order.js";
 
 /** A change, sorted into what is to be read and what is not. */
 export interface Survey {

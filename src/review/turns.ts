@@ -1,10 +1,9 @@
 // One turn of a question, the same whether the API or another agent takes it.
 import * as z from "zod";
 import { sum } from "../collections.js";
-import type { Lookup } from "../context/lookups.js";
 import { Failure } from "../failure.js";
 import { clip } from "../text/words.js";
-import type { Question, ToolCall, ToolResult, Turn } from "./model.js";
+import type { Lookup, Question, ToolCall, ToolResult, Turn } from "./model.js";
 
 export type TurnOutcome<T> =
   | { readonly kind: "answer"; readonly answer: T }

@@ -2,9 +2,9 @@ import { chunks, groupBy, unique } from "../collections.js";
 import { fence } from "../context/fence.js";
 import { clip, oneLine } from "../text/words.js";
 import { showQuote } from "../threads/exhibit.js";
-import type { Precedent } from "../threads/history.js";
-import type { Earlier, Said } from "../threads/said.js";
+import type { Known, Said } from "../threads/said.js";
 import { SUBMIT_VERDICTS, type Verdict } from "./answers.js";
+import type { Submission } from "./find-candidates.js";
 import {
   BODY_CHARACTERS,
   type Finding,
@@ -15,24 +15,11 @@ import {
   type Verified,
   wordsOf,
 } from "./finding.js";
-import type { Prefix } from "./model.js";
 import { ask, lacking, type Reviewer } from "./reviewer.js";
 
 export interface Judged extends Omit<Verified, "kind"> {
   readonly verdict: FindingKind | "rejected" | "duplicate";
   readonly reason: string;
-}
-
-export interface Known extends Earlier {
-  readonly precedents: readonly Precedent[];
-}
-
-/** The candidates of one batch. */
-export interface Submission {
-  readonly candidates: readonly Finding[];
-  /** The code that its finders looked up, fenced. */
-  readonly evidence: readonly string[];
-  readonly prefix: Prefix;
 }
 
 const CANDIDATES_A_CALL = 40;

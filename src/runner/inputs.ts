@@ -2,8 +2,8 @@ import { getInput } from "@actions/core";
 import { PROVIDERS, type Provider } from "../claude/providers.js";
 import { Failure } from "../failure.js";
 import type { Order } from "../review/order.js";
+import { REVIEW_TYPES } from "../review-types.js";
 import { clip } from "../text/words.js";
-import { REVIEW_TYPES } from "../vocabulary.js";
 
 export interface Inputs {
   readonly apiKey: string;

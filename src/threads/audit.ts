@@ -1,17 +1,17 @@
 import pLimit from "p-limit";
 import { chunks } from "../collections.js";
 import { otherFiles } from "../context/briefing.js";
-import type { ChangedFile } from "../diff/file.js";
 import { explain } from "../failure.js";
 import { SUBMIT_THREAD_STATES, type ThreadState } from "../review/answers.js";
+import type { Gap } from "../review/coverage.js";
 import { BUILT_IN } from "../review/finding.js";
-import type { Gap } from "../review/order.js";
 import { ask, lacking, prefixFor, type Reviewer } from "../review/reviewer.js";
 import { digest } from "../text/digest.js";
 import { redact } from "../text/secrets.js";
 import { clip, count, oneLine } from "../text/words.js";
+import type { EarlierFindings } from "./earlier.js";
 import { showCode, showThread } from "./exhibit.js";
-import { standingNow } from "./reconcile.js";
+import { standingNow } from "./standing.js";
 import { type Audit, type Decline, declinedInAnswer, type OwnThread, type Remark } from "./thread.js";
 
 export interface Audited {
@@ -20,12 +20,7 @@ export interface Audited {
   readonly gaps: readonly Gap[];
 }
 
-export interface Evidence {
-  readonly patch: string;
-  readonly files: readonly ChangedFile[];
-  /** The threads whose built-in check still fires. */
-  readonly firing: ReadonlySet<string>;
-}
+type Auditable = Pick<EarlierFindings, "threads" | "files" | "firing">;
 
 const THREADS_A_CALL = 10;
 const CALLS_AT_ONCE = 3;
@@ -33,14 +28,15 @@ const REASON_CHARACTERS = 300;
 
 /** Finds out where each thread stands. The model is asked only where something has changed since it last judged. */
 export async function auditThreads(
-  threads: readonly OwnThread[],
-  evidence: Evidence,
+  earlier: Auditable,
+  patch: string,
   reviewer: Reviewer | undefined,
 ): Promise<Audited> {
+  const { threads } = earlier;
   const audits = new Map<string, Audit>();
   const gaps: Gap[] = [];
   const due = threads.filter((thread) => {
-    const audit = stillValid(thread, evidence.patch);
+    const audit = stillValid(thread, patch);
     if (audit) audits.set(thread.id, audit);
     return !audit;
   });
@@ -49,7 +45,7 @@ export async function auditThreads(
     reviewer.log.info(`Auditing ${count(due.length, "earlier finding")}`);
     await pLimit(CALLS_AT_ONCE).map(chunks(due, THREADS_A_CALL), async (some) => {
       try {
-        for (const [id, audit] of await judge(some, evidence.patch, reviewer)) audits.set(id, audit);
+        for (const [id, audit] of await judge(some, patch, reviewer)) audits.set(id, audit);
       } catch (error) {
         gaps.push({ paths: [], reason: `The earlier findings were not audited. ${explain(error)}` });
       }
@@ -58,7 +54,7 @@ export async function auditThreads(
 
   for (const thread of threads) {
     const audit = audits.get(thread.id);
-    if (audit && thread.finding.lens === BUILT_IN) audits.set(thread.id, byCheck(thread, audit, evidence));
+    if (audit && thread.finding.lens === BUILT_IN) audits.set(thread.id, byCheck(thread, audit, earlier));
   }
   return { audits, gaps };
 }
@@ -81,7 +77,7 @@ function stillValid(thread: OwnThread, patch: string): Audit | undefined {
 }
 
 /** Whether a built-in check still fires is known for certain, so the model's word counts only on what people said. */
-function byCheck({ id, finding }: OwnThread, audit: Audit, { firing, files }: Evidence): Audit {
+function byCheck({ id, finding }: OwnThread, audit: Audit, { firing, files }: Auditable): Audit {
   if (audit.state === "declined") return audit;
   const unseen = files.some(({ path, unreadable }) => path === finding.path && unreadable);
   return { ...audit, state: firing.has(id) ? "unfixed" : unseen ? "unsure" : "fixed", reason: "" };

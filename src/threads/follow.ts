@@ -1,7 +1,6 @@
 import { findAnchor } from "../diff/anchor.js";
 import type { ChangedFile } from "../diff/file.js";
-import { BUILT_IN, type Finding } from "../review/finding.js";
-import { oneLine } from "../text/words.js";
+import type { Finding } from "../review/finding.js";
 import type { OwnThread } from "./thread.js";
 
 /** A shorter quote could stand in any file by chance. */
@@ -36,35 +35,4 @@ function placesOf({ quote, line, side }: Finding, files: readonly ChangedFile[])
     const anchor = findAnchor(quote, line, file, undefined);
     return anchor?.whole && anchor.side === side ? [{ path: file.path, line: anchor.line }] : [];
   });
-}
-
-export interface Paired {
-  /** The ids of the threads whose built-in check still fires. */
-  readonly firing: ReadonlySet<string>;
-  /** The hits that have no thread. */
-  readonly fresh: readonly Finding[];
-}
-
-/** Gives each hit of a built-in check the thread that it has already, if any. Each thread takes one hit. */
-export function pairHits(hits: readonly Finding[], threads: readonly OwnThread[]): Paired {
-  const free = new Set(threads.filter(({ finding }) => finding.lens === BUILT_IN));
-  const firing = new Set<string>();
-  const sameText = (a: Finding, b: Finding): boolean => oneLine(a.quote) === oneLine(b.quote);
-  const closeness: ((hit: Finding, thread: OwnThread) => boolean)[] = [
-    (hit, { finding }) => sameText(hit, finding) && hit.line === finding.line,
-    (hit, { finding }) => sameText(hit, finding),
-    // The line was edited and the problem stayed. A thread that is settled speaks only for the line that it saw.
-    (_, { before }) => (before?.standing ?? "open") === "open",
-  ];
-  let fresh = hits;
-  for (const isClose of closeness) {
-    fresh = fresh.filter((hit) => {
-      const thread = [...free].find(
-        (one) => one.finding.path === hit.path && one.finding.title === hit.title && isClose(hit, one),
-      );
-      if (thread && free.delete(thread)) firing.add(thread.id);
-      return !thread;
-    });
-  }
-  return { firing, fresh };
 }

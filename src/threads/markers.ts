@@ -4,8 +4,8 @@
 // old one.
 import { deflateRawSync, inflateRawSync } from "node:zlib";
 import * as z from "zod";
-import { ASPECTS, CALLOUT_KINDS } from "../review/answers.js";
 import type { Finding } from "../review/finding.js";
+import { ASPECTS, CALLOUT_KINDS } from "../review/overview-fields.js";
 import { SEVERITIES } from "../vocabulary.js";
 import type { State } from "./state.js";
 import type { Act } from "./thread.js";

@@ -1,10 +1,9 @@
 // The lifecycle of a finding, as one pure function. docs/threads.md has the same table in words.
 import type { Settings } from "../config/schema.js";
-import { strongestFirst } from "../review/candidates.js";
-import { BUILT_IN, type Finding, type Found, sameFinding, type Verified } from "../review/finding.js";
+import { BUILT_IN, type Finding, type Found, sameFinding, strongestFirst, type Verified } from "../review/finding.js";
 import { atLeast } from "../vocabulary.js";
-import { takesNotes } from "./notes.js";
-import { type Audit, type Decline, declinedInAnswer, lastToggle, type OwnThread, type Standing } from "./thread.js";
+import { passesAsFixed, unchangedStanding } from "./standing.js";
+import { type Audit, type Decline, lastToggle, type OwnThread, type Standing } from "./thread.js";
 
 export interface Situation {
   /** Verified, and no duplicate of anything that stands. */
@@ -81,7 +80,7 @@ export function reconcile(situation: Situation): Decision {
       ...news.filter((one) => isDefect(one) && !inline.includes(one)),
       ...news.filter((one) => !isDefect(one)).slice(0, Math.max(room, 0)),
     ].map(({ kind, finding }) => ({ kind, finding })),
-    notes: takesNotes(settings) ? notesAfter(situation, kept, news) : [],
+    notes: settings.notes && settings.min_severity === "medium" ? notesAfter(situation, kept, news) : [],
     rulings,
   };
 }
@@ -130,24 +129,4 @@ function rule(thread: OwnThread, audit: Audit | undefined, reopen: Settings["reo
   return wasReopened
     ? stands("declined", { decline: { by: thread.resolvedBy, maintainer: false, reason: "" } })
     : stands("closed");
-}
-
-/** Without a clear audit nothing is done, and a finding keeps its standing as far as its thread's state allows. */
-function unchangedStanding(thread: OwnThread): Standing {
-  const [last, before] = [lastToggle(thread), thread.before?.standing];
-  if (thread.home === "summary") return before ?? "open";
-  if (last?.kind === "fixed") return before ?? "fixed";
-  if (!thread.resolved || last?.stuck) return "open";
-  return before === undefined || (before === "open" && !thread.before?.resolvedFixed) ? "closed" : before;
-}
-
-/** An audit that cannot tell leaves a fix standing, and so must not hide the finding if it is made again. */
-export function passesAsFixed(thread: OwnThread, audit: Audit | undefined): boolean {
-  return audit?.state === "fixed" || (audit?.state === "unsure" && unchangedStanding(thread) === "fixed");
-}
-
-/** Where a thread stands by what is known without an audit. */
-export function standingNow(thread: OwnThread): Standing {
-  const declined = thread.before?.audit?.state === "declined" || declinedInAnswer(thread);
-  return declined ? "declined" : unchangedStanding(thread);
 }

@@ -1,9 +1,10 @@
-import type { ChangedFile } from "../diff/file.js";
 import { type Finding, wordsOf } from "../review/finding.js";
 import { clip } from "../text/words.js";
+import type { EarlierFindings } from "./earlier.js";
 import { isAdrift } from "./follow.js";
-import { passesAsFixed } from "./reconcile.js";
-import type { Audit, OtherThread, OwnThread } from "./thread.js";
+import type { Precedent } from "./history.js";
+import { passesAsFixed } from "./standing.js";
+import type { Audit, OwnThread } from "./thread.js";
 
 /** Something said already, which a candidate must not say again. */
 export interface Said {
@@ -18,33 +19,27 @@ export interface Said {
 }
 
 /** What a candidate could repeat. */
-export interface Earlier {
+export interface Known {
   readonly said: readonly Said[];
   /** Notes, questions and problems from before the change. A candidate may turn one into a finding. */
   readonly listed: readonly Finding[];
   /** The same mistake made again after a fix is news, except in the same place, where the fix was none. */
   readonly fixed: readonly Finding[];
+  readonly precedents: readonly Precedent[];
 }
 
-interface Sources {
-  readonly threads: readonly OwnThread[];
-  readonly others: readonly OtherThread[];
-  readonly notes: readonly Finding[];
-  readonly audits: ReadonlyMap<string, Audit>;
-  /** What the built-in checks are about to post. */
-  readonly hits: readonly Finding[];
-  readonly files: readonly ChangedFile[];
-}
+type Role = "said" | "listed" | "fixed";
 
 const CHARACTERS = 900;
 
-export function whatWasSaid({ threads, others, notes, audits, hits, files }: Sources): Earlier {
-  const roleOf = (thread: OwnThread): keyof Earlier => {
+export function whatWasSaid(earlier: EarlierFindings, audits: ReadonlyMap<string, Audit>): Known {
+  const { threads, others, notes, precedents, fresh: hits, files } = earlier;
+  const roleOf = (thread: OwnThread): Role => {
     const audit = audits.get(thread.id);
     if (audit?.state === "declined") return "said";
     return passesAsFixed(thread, audit) ? "fixed" : thread.kind === "defect" ? "said" : "listed";
   };
-  const findingsAs = (role: keyof Earlier): Finding[] =>
+  const findingsAs = (role: Role): Finding[] =>
     threads.filter((thread) => roleOf(thread) === role).map(({ finding }) => finding);
   const own = [...findingsAs("said"), ...hits].map((finding) => saidIn(finding, isAdrift(finding, files)));
   const theirs = others.map((thread) => ({
@@ -52,7 +47,12 @@ export function whatWasSaid({ threads, others, notes, audits, hits, files }: Sou
     path: files.find(({ previousPath }) => previousPath === thread.path)?.path ?? thread.path,
     adrift: false,
   }));
-  return { said: [...own, ...theirs], listed: [...findingsAs("listed"), ...notes], fixed: findingsAs("fixed") };
+  return {
+    said: [...own, ...theirs],
+    listed: [...findingsAs("listed"), ...notes],
+    fixed: findingsAs("fixed"),
+    precedents,
+  };
 }
 
 export function saidIn(finding: Finding, adrift: boolean): Said {

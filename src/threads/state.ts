@@ -1,6 +1,6 @@
 import type { ReadMarks } from "../diff/pieces.js";
 import type { Finding, Found } from "../review/finding.js";
-import type { Overview } from "../review/overview.js";
+import type { Overview } from "../review/overview-fields.js";
 import type { Severity } from "../vocabulary.js";
 import type { Judgement } from "./thread.js";
 

@@ -1,5 +1,6 @@
+import type { ReviewType } from "../review-types.js";
+import { escapeRegExp } from "../text/patterns.js";
 import { blocksOf, withoutCode } from "../text/prose.js";
-import type { ReviewType } from "../vocabulary.js";
 
 export type Wish =
   | { readonly kind: "review"; readonly type: ReviewType; readonly focus: string }
@@ -58,7 +59,7 @@ export function hasMention(body: string, mention: string): boolean {
 
 /** Not inside a longer handle, an address or a path. */
 function mentionPattern(mention: string): RegExp {
-  const word = mention.replace(/[\\^$.*+?()[\]{}|/]/g, "\\$&");
+  const word = escapeRegExp(mention);
   return new RegExp(`(?<![A-Za-z0-9@/.\\\\-])${word}(?![A-Za-z0-9]|[-_/.@][A-Za-z0-9]|\\[bot\\])`, "iu");
 }
 

@@ -6,7 +6,7 @@ import { answer } from "../../conversation/answer.js";
 import { Failure } from "../../failure.js";
 import { bareReport } from "../../report/report.js";
 import { lastLine, wrap } from "../../report/terminal.js";
-import { redactChange } from "../../review/screen.js";
+import { redactChange } from "../../review/redact-change.js";
 import { requireWorkplace } from "../git.js";
 import { findingsOf, lastReviewIn } from "../last-review.js";
 import { withCommonFlags } from "../options.js";

@@ -1,6 +1,6 @@
 // What the hook keeps from one stop to the next. A change to it needs a new version, and a reader for the old one.
 import * as z from "zod";
-import { strongestFirst } from "../../review/candidates.js";
+import { strongestFirst } from "../../review/finding.js";
 import { readMarker, writeMarker } from "../../threads/markers.js";
 import { FIRST_STATE, type State, type SummaryFinding } from "../../threads/state.js";
 import type { Workplace } from "../git.js";
