@@ -1,53 +1,101 @@
-// Builds dist/, or the folder given. The action and the command share one set of chunks, each loaded when it is needed.
-import { execFileSync } from "node:child_process";
-import { mkdirSync, rmSync, writeFileSync } from "node:fs";
-import { dirname, join, resolve } from "node:path";
-import ncc from "@vercel/ncc";
-import { transformSync } from "esbuild";
+// Builds dist/, or the folder given: one file for the action, one for the command, and one for each part that few runs need.
+import { mkdirSync, readdirSync, readFileSync, rmSync, writeFileSync } from "node:fs";
+import { basename, join, resolve } from "node:path";
+import { build } from "esbuild";
 
 const root = join(import.meta.dirname, "..");
-const compiled = join(root, ".build");
 const target = resolve(process.argv[2] ?? join(root, "dist"));
 
-const starter = (entry) => `import { ${entry} } from "./index.js";\n\nawait ${entry}();\n`;
+const ENTRY_POINTS = ["src/action.ts", "src/cli.ts"];
+/**
+ * Node parses the whole of a file that it loads, so these stay out of the entry points, which `import()` them. Each has
+ * its own copy of what it imports, so it must share no class or state with the rest.
+ */
+const SELDOM_NEEDED = ["src/claude/clouds.ts", "src/proxy/agent.ts", "src/text/secretlint.ts"];
+
+/** Packages in CommonJS call `require` for Node's own modules, and an ES module has none. */
+const REQUIRE = 'import { createRequire as requireAt } from "node:module"; const require = requireAt(import.meta.url);';
+
+/**
+ * The command runs again and again on one machine, so Node keeps its compiled code where it can (22.8 and later). Node's
+ * own choice of folder is one that other users can write to. A runner starts afresh, so the action would gain nothing.
+ */
+const STARTER = `#!/usr/bin/env node
+import module from "node:module";
+
+const { XDG_CACHE_HOME, LOCALAPPDATA, HOME } = process.env;
+const caches = XDG_CACHE_HOME || LOCALAPPDATA || (HOME && HOME + "/.cache");
+if (caches) module.enableCompileCache?.(caches + "/claude-review");
+await import("./command.js");
+`;
+
+const outputOf = (source) => `${basename(source, ".ts")}.js`;
+
+const keepApart = {
+  name: "keep apart",
+  setup({ onResolve }) {
+    onResolve({ filter: /^\..*\.js$/ }, ({ path, resolveDir }) => {
+      const wanted = join(resolveDir, path.replace(/\.js$/, ".ts"));
+      const source = SELDOM_NEEDED.find((one) => join(root, one) === wanted);
+      return source && { path: `./${outputOf(source)}`, external: true };
+    });
+  },
+};
+
+/** `@actions/core` imports these for functions that nothing here calls, and one of them brings all of undici. */
+const dropUnused = {
+  name: "drop unused",
+  setup({ onResolve, resolve: find }) {
+    onResolve({ filter: /^@actions\/(http-client|exec)/ }, async ({ path, kind, resolveDir, pluginData }) => {
+      if (pluginData) return undefined;
+      return { ...(await find(path, { kind, resolveDir, pluginData: "found" })), sideEffects: false };
+    });
+  },
+};
+
+/** The licence of every package that has code in the bundle. */
+function licences({ outputs }) {
+  const inputs = Object.values(outputs).flatMap((output) => Object.entries(output.inputs));
+  const folders = inputs.flatMap(([path, { bytesInOutput }]) =>
+    bytesInOutput > 0 ? (/^.*node_modules\/(?:@[^/]+\/)?[^/]+/.exec(path) ?? []) : [],
+  );
+  const notices = [...new Set(folders)].map((folder) => {
+    const read = (file) => readFileSync(join(root, folder, file), "utf8").trim();
+    const { name, license } = JSON.parse(read("package.json"));
+    const files = readdirSync(join(root, folder)).filter((file) => /^(licen[cs]e|notice|copying)/i.test(file));
+    return [name, license, ...files.sort().map(read)].join("\n");
+  });
+  return `${[...new Set(notices)].sort().join("\n\n")}\n`;
+}
+
+const { outputFiles, metafile } = await build({
+  absWorkingDir: root,
+  entryPoints: [...ENTRY_POINTS, ...SELDOM_NEEDED],
+  entryNames: "[name]",
+  // The files are written below, so that the target's path has no part in them.
+  outdir: "dist",
+  write: false,
+  metafile: true,
+  bundle: true,
+  format: "esm",
+  platform: "node",
+  target: "node20.11",
+  minify: true,
+  lineLimit: 500,
+  legalComments: "none",
+  banner: { js: REQUIRE },
+  plugins: [keepApart, dropUnused],
+});
 
 const files = new Map([
-  ["action.js", starter("action")],
-  ["cli.js", `#!/usr/bin/env node\n${starter("cli")}`],
-  // The Actions toolkit imports undici for its own HTTP client, which nothing here calls, and every run would load it.
-  ["no-undici.cjs", "exports.ProxyAgent = class {};\nexports.fetch = globalThis.fetch;\n"],
+  ...outputFiles.map(({ path, text }) => [basename(path), text]),
+  ["licenses.txt", licences(metafile)],
+  ["package.json", '{ "type": "module" }\n'],
 ]);
-
-async function bundle(entry, folder, externals = {}) {
-  const options = { externals, cache: false, quiet: true, target: "es2022", license: "licenses.txt" };
-  const { code, assets } = await ncc(join(compiled, entry), options);
-  for (const [name, { source }] of Object.entries({ ...assets, "index.js": { source: code } })) {
-    // ncc can minify only its main file, and nearly all of the code is in the chunks.
-    const minify = () => transformSync(String(source), { minify: true, legalComments: "none", lineLimit: 500 }).code;
-    files.set(join(folder, name), name.endsWith(".js") ? minify() : source);
-  }
-}
-
-rmSync(compiled, { recursive: true, force: true });
-execFileSync(process.execPath, [join(root, "node_modules/typescript/bin/tsc"), "-p", root], { stdio: "inherit" });
-writeFileSync(
-  join(compiled, "index.js"),
-  'export const action = () => import("./action.js");\nexport const cli = () => import("./cli.js");\n',
-);
-
-await bundle("index.js", ".", { undici: "./no-undici.cjs" });
-// The source imports these with `webpackIgnore`. The clouds need all of the Anthropic SDK and the proxy needs undici,
-// so they are built apart, and leave the usual run only what it uses.
-for (const [entry, name] of [
-  ["claude/clouds.js", "clouds"],
-  ["proxy/agent.js", "agent"],
-]) {
-  await bundle(entry, name);
-  files.set(`${name}.js`, `export * from "./${name}/index.js";\n`);
-}
+files.set("command.js", files.get("cli.js")).set("cli.js", STARTER);
 
 rmSync(target, { recursive: true, force: true });
+mkdirSync(target, { recursive: true });
 for (const [name, content] of files) {
-  mkdirSync(dirname(join(target, name)), { recursive: true });
   writeFileSync(join(target, name), content, { mode: name === "cli.js" ? 0o755 : 0o644 });
 }

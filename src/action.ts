@@ -1,7 +1,6 @@
 // The action's entry point: reads the environment, wires the parts, and hands the result to the runner.
 import { tmpdir } from "node:os";
 import { setSecret } from "@actions/core";
-import { context } from "@actions/github";
 import { claudeModel } from "./claude/model.js";
 import { connectionFrom } from "./claude/providers.js";
 import { DEFAULT_SETTINGS } from "./config/schema.js";
@@ -10,6 +9,7 @@ import { githubHost } from "./github/host.js";
 import { useProxy } from "./proxy/environment.js";
 import { type Handled, handlePull } from "./pull/handle.js";
 import { bareReport } from "./report/report.js";
+import { readContext } from "./runner/context.js";
 import { readInputs } from "./runner/inputs.js";
 import { handOver, runnerLog as log } from "./runner/outputs.js";
 import { readEvent } from "./trigger/event.js";
@@ -19,6 +19,7 @@ async function run(): Promise<Handled> {
   const connection = connectionFrom(provider, process.env, apiKey);
   for (const secret of [token, connection?.apiKey, connection?.authToken]) if (secret) setSecret(secret);
 
+  const context = readContext(process.env);
   const event = readEvent(context.eventName, context.payload, prNumber);
   if ("skip" in event) return { report: bareReport("skipped", event.skip), settings: DEFAULT_SETTINGS };
 
@@ -27,10 +28,9 @@ async function run(): Promise<Handled> {
   process.once("SIGINT", () => cancelled.abort(new Error("The job was cancelled. The next run goes on from here.")));
 
   await useProxy(process.env);
-  const { apiUrl, graphqlUrl, repo } = context;
   return handlePull({
     cause: event.cause,
-    host: githubHost({ token, apiUrl, graphqlUrl, ...repo, log }, event.number),
+    host: githubHost({ token, ...context.repository, log }, event.number),
     connect: (settings) => connection && claudeModel({ connection, settings, log, signal: cancelled.signal }),
     ...inputs,
     log,

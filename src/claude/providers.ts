@@ -34,7 +34,7 @@ export async function openMessages(connection: Connection): Promise<Messages> {
   // The SDKs would wait out any Retry-After, and never try a broken stream again, so retries are made by the caller.
   const options = { maxRetries: 0, logLevel: "off", openTelemetry: false } as const;
   if (connection.provider === "anthropic") return (await import("./direct.js")).openDirect(options, connection);
-  return (await import(/* webpackIgnore: true */ "./clouds.js")).CLOUDS[connection.provider](options, connection);
+  return (await import("./clouds.js")).CLOUDS[connection.provider](options, connection);
 }
 
 /** Bedrock wants an inference profile. A plain id gets the global one, so that one setting serves every provider. */

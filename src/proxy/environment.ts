@@ -5,7 +5,7 @@ export async function useProxy(env: Readonly<Record<string, string | undefined>>
     url && !url.includes("://") ? `http://${url}` : url;
   const [httpProxy, httpsProxy] = [withScheme(read("HTTP_PROXY")), withScheme(read("HTTPS_PROXY"))];
   if (!httpProxy && !httpsProxy) return;
-  (await import(/* webpackIgnore: true */ "./agent.js")).routeFetch({
+  (await import("./agent.js")).routeFetch({
     httpProxy,
     httpsProxy,
     noProxy: read("NO_PROXY"),
