@@ -2,7 +2,7 @@ import type { TrustedFiles } from "../config/documents.js";
 import type { Settings } from "../config/schema.js";
 import type { Change } from "../context/change.js";
 import { ignoreRule } from "../diff/ignore.js";
-import { companionsOf } from "./companions.js";
+import { companionsOf, pathsByCommit } from "./companions.js";
 import { realInside } from "./disk.js";
 import { changedFiles } from "./files.js";
 import { Git } from "./git.js";
@@ -23,14 +23,15 @@ const MOST_COMMITS = 30;
 export async function localChange({ span, root, paths, trusted }: LocalSource, settings: Settings): Promise<Change> {
   const git = new Git(root, span.git.env);
   const isIgnored = ignoreRule(settings.ignore);
-  const [files, head, messages] = await Promise.all([
+  const [files, head, messages, earlier] = await Promise.all([
     changedFiles(span, paths, (path) => !isIgnored(path)),
     treeAt(git, span.head),
     messagesIn(git, span.commits),
+    // What the paths leave out may well have changed too.
+    paths.length ? [] : pathsByCommit(git, span.base),
   ]);
   const present = new Set(await head.paths());
-  // What the paths leave out may well have changed too.
-  const companions = paths.length ? [] : await companionsOf(git, span.base, new Set(files.map(({ path }) => path)));
+  const companions = companionsOf(earlier, new Set(files.map(({ path }) => path)));
   const [only, another] = span.name === span.head ? messages : [];
   const isOneCommit = only && !another;
   return {

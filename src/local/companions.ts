@@ -6,8 +6,8 @@ const LARGEST_COMMIT = 20;
 const FEWEST_TIMES = 3;
 const USUALLY = 0.7;
 
-/** The files that have usually changed together with one of these, before `commit`, and are not among them. */
-export async function companionsOf(git: Git, commit: string, changed: ReadonlySet<string>): Promise<string[]> {
+/** The paths of each small commit, from `commit` back. */
+export async function pathsByCommit(git: Git, commit: string): Promise<string[][]> {
   const log = await git.ask(
     "log",
     `-${COMMITS}`,
@@ -20,7 +20,7 @@ export async function companionsOf(git: Git, commit: string, changed: ReadonlySe
     commit,
     "--",
   );
-  const commits = (log ?? "")
+  return (log ?? "")
     .split("\x01")
     .map((entry) =>
       entry
@@ -29,7 +29,10 @@ export async function companionsOf(git: Git, commit: string, changed: ReadonlySe
         .filter(Boolean),
     )
     .filter((paths) => paths.length <= LARGEST_COMMIT);
+}
 
+/** The files that these commits have usually changed together with one of `changed`, and that are not among them. */
+export function companionsOf(commits: readonly (readonly string[])[], changed: ReadonlySet<string>): string[] {
   const companions = new Set<string>();
   for (const path of changed) {
     const own = commits.filter((paths) => paths.includes(path));

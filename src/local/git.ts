@@ -22,10 +22,17 @@ export class Git {
     readonly env: Shell["env"],
   ) {}
 
-  async bytes(...args: string[]): Promise<Buffer> {
+  bytes(...args: string[]): Promise<Buffer> {
+    return this.#run(args);
+  }
+
+  async #run(args: readonly string[], lines?: readonly string[]): Promise<Buffer> {
     try {
       const options = { cwd: this.cwd, env: this.env, encoding: "buffer", maxBuffer: MOST_OUTPUT_BYTES } as const;
-      return (await promisify(execFile)("git", args, options)).stdout;
+      const running = promisify(execFile)("git", args, options);
+      // A git that stops reading has failed, and its exit says why.
+      if (lines) running.child.stdin?.on("error", () => {}).end(lines.map((line) => `${line}\n`).join(""));
+      return (await running).stdout;
     } catch (error) {
       const { code, stderr } = processError.safeParse(error).data ?? {};
       if (code === "ENOENT") throw new Failure("Git was not found. Install it, and put it on the PATH.");
@@ -53,6 +60,26 @@ export class Git {
 
   commitOf(revision: string): Promise<string | undefined> {
     return this.ask("rev-parse", "--verify", "--quiet", "--end-of-options", `${revision}^{commit}`);
+  }
+
+  /** Like `commitOf`, in one process for all. For names of refs only: git gives up at some other revisions. */
+  async commitsOf(refs: readonly string[]): Promise<(string | undefined)[]> {
+    const wanted = refs.map((ref) => `${ref}^{commit}`);
+    const rows = (await this.#run(["cat-file", "--batch-check"], wanted)).toString().split("\n");
+    return refs.map((_, i) => /^(\w+) commit /.exec(rows[i] ?? "")?.[1]);
+  }
+
+  /** The contents of blobs, in one process for all. */
+  async blobs(ids: readonly string[]): Promise<Buffer[]> {
+    const output = await this.#run(["cat-file", "--batch"], ids);
+    let at = 0;
+    return ids.map((id) => {
+      const start = output.indexOf("\n", at) + 1;
+      const [, size] = / blob (\d+)\n$/.exec(output.toString("latin1", at, start)) ?? [];
+      if (!size) throw new GitRefusal(`Git cannot read the object ${id}. Run \`git fsck\`.`);
+      at = start + Number(size) + 1;
+      return output.subarray(start, at - 1);
+    });
   }
 }
 
