@@ -1,15 +1,19 @@
-// Measures the built action against the loopback servers, and exits with 1 if it misses a target.
+// Measures the built action and command against the loopback servers. On Node 24 it exits with 1 if a target is missed.
 import { spawnSync } from "node:child_process";
 import { cpus } from "node:os";
+import { join } from "node:path";
 import { type ActionRun, World } from "../world/index.js";
 import { type BenchChange, bystanders, modules, withEditedFunctions } from "./changes.js";
 
-interface Sample {
-  readonly run: ActionRun;
+interface Timing {
   readonly seconds: number;
-  readonly megabytes: number;
   /** An empty Node start, timed just after the run, since a shared machine changes its pace. */
   readonly emptySeconds: number;
+}
+
+interface Sample extends Timing {
+  readonly run: ActionRun;
+  readonly megabytes: number;
 }
 
 interface Setup {
@@ -18,10 +22,15 @@ interface Setup {
   readonly labels?: string[];
 }
 
+/** The version that runners start the action with. Others are measured and not judged. */
+const JUDGED_NODE = "24";
+const isJudged = process.versions.node.split(".")[0] === JUDGED_NODE;
+const MOST_EMPTY_STARTS = 10;
+
 const PEAK = `process.on("exit", () => console.log("\\npeak-kb=" + process.resourceUsage().maxRSS));`;
 const env = { NODE_OPTIONS: `--import=data:text/javascript,${encodeURIComponent(PEAK)}` };
 
-/** The run with the median time, each on a new pull request. */
+/** The action's median run. Each is on a new pull request and, as on a fresh runner, has no compile cache. */
 async function measure({ base, head, bugs }: BenchChange, { runs, latency, labels }: Setup): Promise<Sample> {
   const world = await World.start({ files: base, bugs });
   if (latency) world.claude.latency = latency;
@@ -45,6 +54,37 @@ async function measure({ base, head, bugs }: BenchChange, { runs, latency, label
   return median(samples, ({ seconds }) => seconds);
 }
 
+/** The command's median run on uncommitted work: as the first on a machine, and with Node's compile cache filled. */
+async function measureCommand(
+  { base, head, bugs }: BenchChange,
+  runs: number,
+): Promise<Record<"first" | "later", Timing>> {
+  const world = await World.start({ files: base, bugs });
+  const first: Timing[] = [];
+  const later: Timing[] = [];
+  try {
+    const checkout = world.clone();
+    checkout.write(head);
+    for (let i = 0; i < runs; i++) {
+      const options = { cwd: checkout.directory, env: { XDG_CACHE_HOME: join(world.scratch, `cache-${i}`) } };
+      for (const timings of [first, later]) {
+        world.claude.expireCache();
+        const run = await world.command([], options);
+        if (run.exitCode !== 0 || !bugs.every(({ title }) => run.stdout.includes(title)))
+          throw new Error(`Expected findings:\n${run.output}`);
+        timings.push({ seconds: run.milliseconds / 1000, emptySeconds: emptyNodeSeconds() });
+      }
+    }
+  } finally {
+    await world.close();
+  }
+  return { first: median(first, ({ seconds }) => seconds), later: median(later, ({ seconds }) => seconds) };
+}
+
+function inEmptyStarts({ seconds, emptySeconds }: Timing): number {
+  return seconds / emptySeconds;
+}
+
 function median<T>(items: readonly T[], value: (item: T) => number): T {
   return items.toSorted((a, b) => value(a) - value(b))[items.length >> 1] as T;
 }
@@ -60,12 +100,13 @@ function emptyNodeSeconds(): number {
 
 function row(name: string, value: number, unit: string, target?: number): void {
   const missed = target !== undefined && !(value <= target);
-  if (missed) process.exitCode = 1;
+  if (missed && isJudged) process.exitCode = 1;
   const verdict = target === undefined ? "" : `${missed ? "MISSES" : "within"} ${target} ${unit}`;
   console.log(`${name.padEnd(52)}${`${Number(value.toPrecision(3))} ${unit}`.padEnd(12)}${verdict}`.trimEnd());
 }
 
-console.log(`Node ${process.versions.node}, ${cpus().length} cores of ${cpus()[0]?.model}. The model is scripted.\n`);
+console.log(`Node ${process.versions.node}, ${cpus().length} cores of ${cpus()[0]?.model}. The model is scripted.`);
+console.log(isJudged ? "" : `Only Node ${JUDGED_NODE} is held to the targets.\n`);
 
 const typical = modules(10);
 const instant = await measure(typical, { runs: 9 });
@@ -73,9 +114,13 @@ row("Billed input, cache counted", instant.run.bill.inputBytes / 1000, "KB", 80)
 row("Model calls", instant.run.prompts.length, "");
 row("GitHub requests", instant.run.requests.length, "");
 row("Empty Node start", instant.emptySeconds, "s");
-row("Own time with an instant model", instant.seconds, "s");
-row("  in empty Node starts", instant.seconds / instant.emptySeconds, "×", 15);
-row("Peak memory", instant.megabytes, "MB", 150);
+row("The action with an instant model", instant.seconds, "s");
+row("  in empty Node starts", inEmptyStarts(instant), "×", MOST_EMPTY_STARTS);
+row("  peak memory", instant.megabytes, "MB", 150);
+const { first, later } = await measureCommand(typical, 9);
+row("The command with an instant model", later.seconds, "s");
+row("  in empty Node starts", inEmptyStarts(later), "×", MOST_EMPTY_STARTS);
+row("  on its first run, with no compile cache", inEmptyStarts(first), "×");
 const slow = await measure(typical, { runs: 5, latency: { firstEvent: 300, end: 1000 } });
 row("Wall time at 1 s a call, first event at 0.3 s", slow.seconds, "s", 3.2);
 const late = await measure(typical, { runs: 5, latency: { firstEvent: 1000, end: 1000 } });
