@@ -1,4 +1,4 @@
-// Builds dist/, or the folder given: one file for the action, one for the command, and one for each part that few runs need.
+// Builds dist/, or the folder given: one file for the action, one for the command, and one for each part that not every run needs.
 import { mkdirSync, readdirSync, readFileSync, rmSync, writeFileSync } from "node:fs";
 import { basename, join, resolve } from "node:path";
 import { build } from "esbuild";
@@ -11,7 +11,12 @@ const ENTRY_POINTS = ["src/action.ts", "src/cli.ts"];
  * Node parses the whole of a file that it loads, so these stay out of the entry points, which `import()` them. Each has
  * its own copy of what it imports, so it must share no class or state with the rest.
  */
-const SELDOM_NEEDED = ["src/claude/clouds.ts", "src/proxy/agent.ts", "src/text/secretlint.ts"];
+const LOADED_ON_DEMAND = [
+  "src/claude/direct.ts",
+  "src/claude/clouds.ts",
+  "src/proxy/agent.ts",
+  "src/text/secretlint.ts",
+];
 
 /** Packages in CommonJS call `require` for Node's own modules, and an ES module has none. */
 const REQUIRE = 'import { createRequire as requireAt } from "node:module"; const require = requireAt(import.meta.url);';
@@ -36,7 +41,7 @@ const keepApart = {
   setup({ onResolve }) {
     onResolve({ filter: /^\..*\.js$/ }, ({ path, resolveDir }) => {
       const wanted = join(resolveDir, path.replace(/\.js$/, ".ts"));
-      const source = SELDOM_NEEDED.find((one) => join(root, one) === wanted);
+      const source = LOADED_ON_DEMAND.find((one) => join(root, one) === wanted);
       return source && { path: `./${outputOf(source)}`, external: true };
     });
   },
@@ -70,7 +75,7 @@ function licences({ outputs }) {
 
 const { outputFiles, metafile } = await build({
   absWorkingDir: root,
-  entryPoints: [...ENTRY_POINTS, ...SELDOM_NEEDED],
+  entryPoints: [...ENTRY_POINTS, ...LOADED_ON_DEMAND],
   entryNames: "[name]",
   // The files are written below, so that the target's path has no part in them.
   outdir: "dist",
