@@ -1,6 +1,6 @@
 import { setTimeout as sleep } from "node:timers/promises";
 import { graphql } from "@octokit/graphql";
-import { Octokit } from "@octokit/rest";
+import { request } from "@octokit/request";
 import type { Log } from "../log.js";
 import { asHostFailure, type Purpose, RateLimited } from "./errors.js";
 
@@ -31,8 +31,8 @@ type Send<T> = (request: { readonly signal: AbortSignal }) => Promise<T>;
 
 /** Requests to one repository, with GitHub's failures turned into HostFailures. */
 export class Client {
-  readonly rest: Octokit["rest"];
-  readonly request: Octokit["request"];
+  /** Sends a REST request, once. Use it inside `repeat` or `write`. */
+  readonly request: typeof request;
   readonly repository: { readonly owner: string; readonly repo: string };
   readonly log: Log;
   readonly #graphql: typeof graphql;
@@ -40,21 +40,11 @@ export class Client {
   #writes = 0;
 
   constructor({ token, apiUrl, graphqlUrl, owner, repo, log, patience = PATIENCE }: Access) {
-    const silent = (): void => {};
-    const options = { baseUrl: apiUrl.replace(/\/$/, ""), userAgent: "claude-review" };
-    const octokit = new Octokit({
-      ...options,
-      auth: token,
-      log: { debug: silent, info: silent, warn: silent, error: silent },
-    });
-    this.rest = octokit.rest;
-    this.request = octokit.request;
+    const headers = { authorization: `token ${token}`, "user-agent": "claude-review" };
+    this.request = request.defaults({ baseUrl: apiUrl.replace(/\/$/, ""), headers });
     this.repository = { owner, repo };
     this.log = log;
-    this.#graphql = graphql.defaults({
-      url: graphqlUrl,
-      headers: { authorization: `token ${token}`, "user-agent": options.userAgent },
-    });
+    this.#graphql = graphql.defaults({ url: graphqlUrl, headers });
     this.#patience = patience;
   }
 

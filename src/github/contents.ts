@@ -1,4 +1,4 @@
-import type { RestEndpointMethodTypes } from "@octokit/rest";
+import type { Endpoints } from "@octokit/types";
 import { memoised } from "../collections.js";
 import type { ChangedFile } from "../diff/file.js";
 import { compareVersions, readPatch } from "../diff/patch.js";
@@ -10,7 +10,7 @@ import { HEAD } from "./documents.js";
 import { reading } from "./pull.js";
 import { type Snapshot, singleReads, snapshotAt } from "./snapshot.js";
 
-type Entry = RestEndpointMethodTypes["pulls"]["listFiles"]["response"]["data"][number];
+type Entry = Endpoints["GET /repos/{owner}/{repo}/pulls/{pull_number}/files"]["response"]["data"][number];
 type Content = Pick<ChangedFile, "hunks" | "unreadable" | "rebuilt">;
 
 const FILES_A_PAGE = 100;
@@ -64,7 +64,10 @@ async function listFiles(client: Client, { number }: Pull): Promise<Entry[]> {
   for (let page = 1; page <= MOST_PAGES; page++) {
     const options = { ...client.repository, pull_number: number, per_page: FILES_A_PAGE, page };
     const { data, headers } = await client.repeat(reading(client, number), async (request) => {
-      const response = await client.rest.pulls.listFiles({ ...options, request });
+      const response = await client.request("GET /repos/{owner}/{repo}/pulls/{pull_number}/files", {
+        ...options,
+        request,
+      });
       if (!Array.isArray(response.data)) throw new Error("the list of files was cut off");
       return response;
     });
@@ -80,7 +83,7 @@ function rebuilder(client: Client, pull: Pull, head: Snapshot): (file: Omit<Chan
   const mergeBase = memoised(async (basehead: string) => {
     const options = { ...client.repository, basehead, per_page: 1 };
     const { data } = await client.repeat(READING_FILES, (request) =>
-      client.rest.repos.compareCommitsWithBasehead({ ...options, request }),
+      client.request("GET /repos/{owner}/{repo}/compare/{basehead}", { ...options, request }),
     );
     return data.merge_base_commit.sha;
   });

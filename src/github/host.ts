@@ -41,7 +41,11 @@ async function mayWrite(client: Client, username: string): Promise<boolean> {
   const purpose = { to: `look up the access of ${username}`, needs: ["contents: read"] };
   try {
     const { data } = await client.repeat(purpose, (request) =>
-      client.rest.repos.getCollaboratorPermissionLevel({ ...client.repository, username, request }),
+      client.request("GET /repos/{owner}/{repo}/collaborators/{username}/permission", {
+        ...client.repository,
+        username,
+        request,
+      }),
     );
     return ["admin", "maintain", "write"].includes(data.permission);
   } catch (error) {

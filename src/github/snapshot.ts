@@ -111,7 +111,11 @@ async function openTarball(client: Client, ref: string, patience: AbortSignal): 
   const giveUp = (): void => opening.abort(patience.reason);
   patience.addEventListener("abort", giveUp);
   const request = { signal: opening.signal, parseSuccessResponseBody: false };
-  const { data } = await client.rest.repos.downloadTarballArchive({ ...client.repository, ref, request });
+  const { data } = await client.request("GET /repos/{owner}/{repo}/tarball/{ref}", {
+    ...client.repository,
+    ref,
+    request,
+  });
   patience.removeEventListener("abort", giveUp);
   return Readable.fromWeb(data as ReadableStream);
 }

@@ -10,7 +10,7 @@ interface Replied {
 }
 
 export function writesTo(client: Client, number: number): HostWrites {
-  const { rest, repository } = client;
+  const { repository } = client;
   const posting = (what: string): Purpose => ({ to: what, needs: ["pull-requests: write"] });
   return {
     async react(id) {
@@ -27,13 +27,15 @@ export function writesTo(client: Client, number: number): HostWrites {
         ...(endLine > line && { start_line: line, start_side: side }),
       }));
       const review = { ...repository, pull_number: number, commit_id, event: "COMMENT" as const, body, comments };
-      await client.write(posting("post the review"), (request) => rest.pulls.createReview({ ...review, request }));
+      await client.write(posting("post the review"), (request) =>
+        client.request("POST /repos/{owner}/{repo}/pulls/{pull_number}/reviews", { ...review, request }),
+      );
     },
 
     async deleteDraft(id) {
       const draft = { ...repository, pull_number: number, review_id: Number(id) };
       await client.write(posting("delete a leftover draft review"), (request) =>
-        rest.pulls.deletePendingReview({ ...draft, request }),
+        client.request("DELETE /repos/{owner}/{repo}/pulls/{pull_number}/reviews/{review_id}", { ...draft, request }),
       );
     },
 
@@ -51,17 +53,23 @@ export function writesTo(client: Client, number: number): HostWrites {
 
     async editReply(id, body) {
       const edit = { ...repository, comment_id: Number(id), body };
-      await client.repeat(posting("edit a reply"), (request) => rest.pulls.updateReviewComment({ ...edit, request }));
+      await client.repeat(posting("edit a reply"), (request) =>
+        client.request("PATCH /repos/{owner}/{repo}/pulls/comments/{comment_id}", { ...edit, request }),
+      );
     },
 
     async postComment(body) {
       const comment = { ...repository, issue_number: number, body };
-      await client.write(posting("post a comment"), (request) => rest.issues.createComment({ ...comment, request }));
+      await client.write(posting("post a comment"), (request) =>
+        client.request("POST /repos/{owner}/{repo}/issues/{issue_number}/comments", { ...comment, request }),
+      );
     },
 
     async editComment(id, body) {
       const edit = { ...repository, comment_id: Number(id), body };
-      await client.repeat(posting("update the summary"), (request) => rest.issues.updateComment({ ...edit, request }));
+      await client.repeat(posting("update the summary"), (request) =>
+        client.request("PATCH /repos/{owner}/{repo}/issues/comments/{comment_id}", { ...edit, request }),
+      );
     },
 
     async commit({ head }, headline, files) {

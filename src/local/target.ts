@@ -97,7 +97,7 @@ function between(git: Git, base: string, head: string): Span {
 
 /** Where a commit, or the merge of several, left the default branch. */
 async function forkPoint(git: Git, ...commits: string[]): Promise<string | undefined> {
-  const [tip] = (await Promise.all(USUAL_DEFAULTS.map((name) => git.commitOf(name)))).filter(Boolean);
+  const [tip] = (await git.commitsOf(USUAL_DEFAULTS)).filter(Boolean);
   return tip && mergeBase(git, tip, ...commits);
 }
 

@@ -1,9 +1,11 @@
+import DataLoader from "dataloader";
 import pLimit from "p-limit";
 import { MOST_READ_BYTES, type Repository } from "../context/repository.js";
 import { decodeText } from "../text/decode.js";
 import type { Git } from "./git.js";
 
 const PROCESSES_AT_ONCE = 8;
+const BLOBS_A_PROCESS = 32;
 
 export interface Tree extends Repository {
   /** A regular file's content. */
@@ -13,6 +15,10 @@ export interface Tree extends Repository {
 /** The files of a git tree. Give it a git that runs at the repository's root. */
 export async function treeAt(git: Git, tree: string): Promise<Tree> {
   const limit = pLimit(PROCESSES_AT_ONCE);
+  const blobs = new DataLoader((ids: readonly string[]) => limit(() => git.blobs(ids)), {
+    cache: false,
+    maxBatchSize: BLOBS_A_PROCESS,
+  });
   const files = new Map<string, { id: string; size: number }>();
   for (const row of (await git.text("ls-tree", "-r", "-l", "-z", tree)).split("\0")) {
     // Other modes are symbolic links and submodules.
@@ -22,7 +28,7 @@ export async function treeAt(git: Git, tree: string): Promise<Tree> {
   const bytes: Tree["bytes"] = async (path) => {
     const file = files.get(path);
     if (file && file.size > MOST_READ_BYTES) return "too large";
-    return file && limit(() => git.bytes("cat-file", "blob", file.id));
+    return file && blobs.load(file.id);
   };
   return {
     bytes,

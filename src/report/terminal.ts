@@ -2,7 +2,7 @@ import type { Colors } from "picocolors/types.js";
 import { type ChangedFile, sideOf } from "../diff/file.js";
 import { BUILT_IN } from "../review/finding.js";
 import { NOT_ASKED } from "../review/read.js";
-import { capitalised, clip, count, dollars, listed } from "../text/words.js";
+import { capitalised, clip, count, dollars, listed, withCommas } from "../text/words.js";
 import type { Severity } from "../vocabulary.js";
 import { plain } from "./plain.js";
 import type { Report, ReportedFinding } from "./report.js";
@@ -78,7 +78,7 @@ function fold(line: string, { width = Number.POSITIVE_INFINITY }: Style): string
 
 export function lastLine(report: Report, seconds: number): string {
   const { input_tokens, cache_read_tokens, cache_write_tokens, output_tokens } = report.usage;
-  const tokens = (n: number): string => n.toLocaleString("en-US");
+  const tokens = (n: number): string => withCommas(n);
   const spent = [
     `${tokens(input_tokens + cache_read_tokens + cache_write_tokens)} tokens in, ${tokens(output_tokens)} out`,
     dollars(report.cost_usd),

@@ -7,7 +7,7 @@ import { FINDING_SHARE } from "../cost/budget.js";
 import { CHARACTERS_PER_TOKEN, costOf, knownPrice, type Price, priceOf } from "../cost/prices.js";
 import type { Slice } from "../diff/pieces.js";
 import type { Log } from "../log.js";
-import { clip } from "../text/words.js";
+import { clip, withCommas } from "../text/words.js";
 import type { ReviewType } from "../vocabulary.js";
 import { pack, seamsBetween, sizeOf } from "./batches.js";
 import { lensesFor, lensWarnings } from "./lenses.js";
@@ -44,7 +44,7 @@ const OUTPUT_TOKENS = 2500;
 const NOT_YET = "They have not been reviewed yet. The next push or request reads them.";
 const NO_LENS =
   "Every lens of this review is switched off for them. Switch one on under `lenses`, or list them under `ignore`.";
-const LONG_RULES = `The rules that apply are longer than ${RULE_CHARACTERS.toLocaleString("en-US")} characters, so the last are cut short. Shorten them, or give them \`paths\`.`;
+const LONG_RULES = `The rules that apply are longer than ${withCommas(RULE_CHARACTERS)} characters, so the last are cut short. Shorten them, or give them \`paths\`.`;
 
 export function planReview(survey: Survey, order: Order, settings: Settings, prompts: Prompts): Plan {
   const { due } = survey;

@@ -39,7 +39,7 @@ export async function verify(
   // Candidates that could repeat each other must meet in one call.
   const open = candidates
     .filter((one) => !repeats.includes(one))
-    .sort((a, b) => a.path.localeCompare(b.path) || a.line - b.line);
+    .sort((a, b) => Number(a.path > b.path) - Number(a.path < b.path) || a.line - b.line);
   const judged = await Promise.all(chunks(open, CANDIDATES_A_CALL).map((some) => judge(some, known, prefix, reviewer)));
   const reason = "It has been raised in the same place.";
   return [...repeats.map((finding) => ({ finding, verdict: "duplicate" as const, reason })), ...judged.flat()];

@@ -21,14 +21,19 @@ export function oneLine(text: string): string {
   return text.replace(/\s+/g, " ").trim();
 }
 
+/** A whole number as 12,345. The first `toLocaleString` of a process loads locale data, which takes 30 ms. */
+export function withCommas(n: number): string {
+  return String(n).replace(/\B(?=(\d{3})+$)/g, ",");
+}
+
 export function count(n: number, noun: string): string {
-  return `${n.toLocaleString("en-US")} ${noun}${n === 1 ? "" : "s"}`;
+  return `${withCommas(n)} ${noun}${n === 1 ? "" : "s"}`;
 }
 
 /** "a, b, c and 4 more" */
 export function listed(items: readonly string[], limit: number): string {
   const shown = items.slice(0, limit).join(", ");
-  return items.length > limit ? `${shown} and ${(items.length - limit).toLocaleString("en-US")} more` : shown;
+  return items.length > limit ? `${shown} and ${withCommas(items.length - limit)} more` : shown;
 }
 
 export function capitalised(text: string): string {
