@@ -1,4 +1,7 @@
 #!/usr/bin/env node
-import { cli } from "./index.js";
+import module from "node:module";
 
-await cli();
+const { XDG_CACHE_HOME, LOCALAPPDATA, HOME } = process.env;
+const caches = XDG_CACHE_HOME || LOCALAPPDATA || (HOME && HOME + "/.cache");
+if (caches) module.enableCompileCache?.(caches + "/claude-review");
+await import("./command.js");

@@ -1,5 +1,6 @@
 import { type ExecFileException, execFile } from "node:child_process";
 import { promisify } from "node:util";
+import DataLoader from "dataloader";
 import pLimit from "p-limit";
 import { MOST_READ_BYTES, type Repository } from "../context/repository.js";
 import { Failure } from "../failure.js";
@@ -9,6 +10,7 @@ import type { Git } from "./git.js";
 
 const PROCESSES_AT_ONCE = 8;
 const PATTERN_MS = 20_000;
+const BLOBS_A_PROCESS = 32;
 
 export interface Tree extends Repository {
   /** A regular file's content. */
@@ -18,6 +20,10 @@ export interface Tree extends Repository {
 /** The files of a git tree. Give it a git that runs at the repository's root. */
 export async function treeAt(git: Git, tree: string): Promise<Tree> {
   const limit = pLimit(PROCESSES_AT_ONCE);
+  const blobs = new DataLoader((ids: readonly string[]) => limit(() => git.blobs(ids)), {
+    cache: false,
+    maxBatchSize: BLOBS_A_PROCESS,
+  });
   const files = new Map<string, { id: string; size: number }>();
   for (const row of (await git.text("ls-tree", "-r", "-l", "-z", tree)).split("\0")) {
     // Other modes are symbolic links and submodules.
@@ -27,7 +33,7 @@ export async function treeAt(git: Git, tree: string): Promise<Tree> {
   const bytes: Tree["bytes"] = async (path) => {
     const file = files.get(path);
     if (file && file.size > MOST_READ_BYTES) return "too large";
-    return file && limit(() => git.bytes("cat-file", "blob", file.id));
+    return file && blobs.load(file.id);
   };
   return {
     bytes,

@@ -8,7 +8,7 @@ import { CHARACTERS_PER_TOKEN, costOf, knownPrice, type Price, priceOf } from ".
 import type { Slice } from "../diff/pieces.js";
 import type { Log } from "../log.js";
 import type { ReviewType } from "../review-types.js";
-import { clip } from "../text/words.js";
+import { clip, withCommas } from "../text/words.js";
 import { pack, seamsBetween } from "./batches.js";
 import type { Gap } from "./coverage.js";
 import { type Estimate, estimateBatch } from "./estimate.js";
@@ -45,7 +45,7 @@ const RULE_CHARACTERS = 60_000;
 const NOT_YET = "They have not been reviewed yet. The next push or request reads them.";
 const NO_LENS =
   "Every lens of this review is switched off for them. Switch one on under `lenses`, or list them under `ignore`.";
-const LONG_RULES = `The rules that apply are longer than ${RULE_CHARACTERS.toLocaleString("en-US")} characters, so the last are cut short. Shorten them, or give them \`paths\`.`;
+const LONG_RULES = `The rules that apply are longer than ${withCommas(RULE_CHARACTERS)} characters, so the last are cut short. Shorten them, or give them \`paths\`.`;
 
 export function planReview(survey: Survey, order: Order, settings: Settings, prompts: Prompts): Plan {
   const { due } = survey;

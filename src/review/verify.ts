@@ -37,7 +37,7 @@ export async function verify(submission: Submission, known: Known, reviewer: Rev
   const repeats = submission.candidates.filter(isRepeat);
   const open = submission.candidates
     .filter((one) => !repeats.includes(one))
-    .sort((a, b) => a.path.localeCompare(b.path) || a.line - b.line);
+    .sort((a, b) => Number(a.path > b.path) - Number(a.path < b.path) || a.line - b.line);
   // Candidates that could repeat each other must meet in one call.
   const byFile = [...groupBy(open, ({ path }) => path).values()].flatMap((some) => chunks(some, CANDIDATES_A_CALL));
   const judged = chunks(byFile, CANDIDATES_A_CALL, ({ length }) => length).map((files) =>

@@ -1,2 +1,0 @@
-exports.ProxyAgent = class {};
-exports.fetch = globalThis.fetch;
