@@ -31,7 +31,8 @@ export function requestFor<T>(
 ): Request {
   const cached = prefix.shared ? BREAKPOINT : {};
   const turns = exchanges.flatMap(({ assistant, user }, turn): Anthropic.MessageParam[] => {
-    const isLast = (i: number): boolean => turn === exchanges.length - 1 && i === user.length - 1;
+    // Most questions are answered after one turn of lookups, so its results are not worth the price of caching.
+    const isLast = (i: number): boolean => turn > 0 && turn === exchanges.length - 1 && i === user.length - 1;
     return [
       // Thinking blocks must go back untouched. A blank text block is refused.
       { role: "assistant", content: [...assistant].filter(isWorthRepeating) as Anthropic.ContentBlockParam[] },

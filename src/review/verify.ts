@@ -82,6 +82,7 @@ async function judge(
     task: prompts.text("tasks/verify", { items: items.join("\n") }),
     answer: SUBMIT_VERDICTS,
     check: ({ verdicts }) => lacking(prompts, [...asked.keys()], verdicts),
+    explores: true,
     share: 1,
   });
   const byId = new Map(answer.verdicts.map((verdict) => [verdict.id, verdict]));
