@@ -6,16 +6,16 @@ import { build } from "esbuild";
 const root = join(import.meta.dirname, "..");
 const target = resolve(process.argv[2] ?? join(root, "dist"));
 
-const ENTRY_POINTS = ["src/action.ts", "src/cli.ts"];
+const ENTRY_POINTS = { action: "src/action/main.ts", command: "src/cli/main.ts" };
 /**
  * Node parses the whole of a file that it loads, so these stay out of the entry points, which `import()` them. Each has
  * its own copy of what it imports, so it must share no class or state with the rest.
  */
 const LOADED_ON_DEMAND = [
-  "src/claude/direct.ts",
-  "src/claude/clouds.ts",
-  "src/proxy/agent.ts",
-  "src/text/secretlint.ts",
+  "src/claude/anthropic-client.ts",
+  "src/claude/cloud-clients.ts",
+  "src/core/proxy/agent.ts",
+  "src/core/secrets/secretlint.ts",
 ];
 
 /** Packages in CommonJS call `require` for Node's own modules, and an ES module has none. */
@@ -75,7 +75,10 @@ function licences({ outputs }) {
 
 const { outputFiles, metafile } = await build({
   absWorkingDir: root,
-  entryPoints: [...ENTRY_POINTS, ...LOADED_ON_DEMAND],
+  entryPoints: {
+    ...ENTRY_POINTS,
+    ...Object.fromEntries(LOADED_ON_DEMAND.map((path) => [basename(path, ".ts"), path])),
+  },
   entryNames: "[name]",
   // The files are written below, so that the target's path has no part in them.
   outdir: "dist",
@@ -96,8 +99,8 @@ const files = new Map([
   ...outputFiles.map(({ path, text }) => [basename(path), text]),
   ["licenses.txt", licences(metafile)],
   ["package.json", '{ "type": "module" }\n'],
+  ["cli.js", STARTER],
 ]);
-files.set("command.js", files.get("cli.js")).set("cli.js", STARTER);
 
 rmSync(target, { recursive: true, force: true });
 mkdirSync(target, { recursive: true });

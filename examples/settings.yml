@@ -27,7 +27,7 @@
 ## claimed (only if someone said that it was fixed) or never. A thread is reopened once at most.
 # reopen: unfixed
 
-## Fail the job while a finding this severe or worse stands open, or part of the change is unread:
+## Fail the job while a finding this severe or worse is open, or part of the change is unread:
 ## never, critical, high, medium or low.
 # fail_on: never
 

@@ -4,76 +4,93 @@ import { describe, expect, it } from "vitest";
 
 const SOURCE = join(import.meta.dirname, "../src");
 
-const PLAIN = ["collections", "failure", "home", "log", "text", "vocabulary"];
-const DECIDING = [
-  "config",
-  "context",
-  "conversation",
-  "cost",
-  "diff",
-  "publish",
-  "report",
-  "review",
-  "stats",
-  "threads",
-  "trigger",
-];
-const BELOW_THE_PIPELINE = [...PLAIN, ...DECIDING];
-const FLOWS = [...BELOW_THE_PIPELINE, "pipeline", "pull"];
-
-/** What each part of src/ may import besides itself. */
-const MAY_IMPORT: Record<string, string[]> = {
-  ...Object.fromEntries(PLAIN.map((part) => [part, PLAIN])),
-  ...Object.fromEntries(DECIDING.map((part) => [part, BELOW_THE_PIPELINE])),
-  pipeline: BELOW_THE_PIPELINE,
-  pull: FLOWS,
-  github: BELOW_THE_PIPELINE,
-  claude: BELOW_THE_PIPELINE,
-  proxy: [],
-  runner: [...BELOW_THE_PIPELINE, "claude"],
-  eval: [...FLOWS, "local"],
-  local: [...FLOWS, "claude", "github", "eval"],
-  action: [...FLOWS, "claude", "github", "runner", "proxy"],
-  cli: ["local", "proxy"],
+/** For each folder, its subfolders in rows. One may import only from the rows after its own. */
+const ORDER: Record<string, string[][]> = {
+  "": [["action", "cli"], ["github"], ["pull"], ["report", "claude", "git"], ["review"], ["core"]],
+  cli: [["commands"], ["eval", "hook", "setup", "review", "delegate"]],
+  pull: [["conversation"], ["publish", "stats"], ["trigger"]],
+  report: [["formats"]],
+  "report/formats": [["html"]],
+  review: [
+    ["answer", "audit", "reconcile"],
+    ["verify"],
+    ["find"],
+    ["plan", "checks", "lookups"],
+    ["context"],
+    ["history", "model"],
+    ["prompts"],
+  ],
+  "review/checks": [["workflows"]],
+  core: [["cost", "diff", "proxy"], ["settings"], ["paths"], ["secrets", "text"]],
 };
 
-/** The only parts that may reach the outside through each package. */
+/** The only folders that may reach the outside through each package. */
 const OUTSIDE: [RegExp, string[]][] = [
   [/^@octokit\//, ["github"]],
   [/^@anthropic-ai\//, ["claude"]],
-  [/^@actions\//, ["action", "runner"]],
-  [/^node:child_process/, ["local"]],
+  [/^@actions\//, ["action"]],
+  [/^node:child_process/, ["cli", "git"]],
 ];
-
-const partOf = (path: string) => path.split(/[/.]/)[0] ?? "";
 
 const files = readdirSync(SOURCE, { recursive: true, encoding: "utf8" })
   .map((path) => path.replaceAll("\\", "/"))
-  .filter((path) => path.endsWith(".ts"))
-  .map((path) => ({ path, text: readFileSync(join(SOURCE, path), "utf8") }));
+  .filter((path) => path.endsWith(".ts"));
 
-const imports = files.flatMap(({ path, text }) =>
-  [...text.matchAll(/(?:\bfrom |\bimport\(|^import )"([^"]+)"/gm)].map(([, name = ""]) => ({
-    path,
-    name,
-    part: name.startsWith(".") ? partOf(posix.join(posix.dirname(path), name)) : undefined,
-  })),
+const imports = files.flatMap((path) =>
+  [...readFileSync(join(SOURCE, path), "utf8").matchAll(/(?:\bfrom |\bimport\(|^import )"([^"]+)"/gm)].map(
+    ([, name = ""]) => ({ path, name }),
+  ),
 );
 
+/** Each import, as one between two entries of the innermost folder that holds both of its ends. */
+const edges = imports
+  .filter(({ name }) => name.startsWith("."))
+  .map(({ path, name }) => {
+    const [from, to] = [path.split("/"), posix.join(posix.dirname(path), name).replace(/\.js$/, ".ts").split("/")];
+    const depth = from.findIndex((part, i) => part !== to[i]);
+    return { folder: from.slice(0, depth).join("/"), from: from[depth] ?? "", to: to[depth] ?? "", path, name };
+  });
+
 describe("the source", () => {
-  it("has a stated place for each of its parts", () => {
-    expect([...new Set(files.map(({ path }) => partOf(path)))].sort()).toEqual(Object.keys(MAY_IMPORT).sort());
+  it("has a stated place for each of its folders", () => {
+    const folders = new Set(
+      files.flatMap((path) =>
+        path
+          .split("/")
+          .slice(0, -1)
+          .map((_, i, all) => all.slice(0, i + 1).join("/")),
+      ),
+    );
+    const stated = Object.entries(ORDER).flatMap(([folder, rows]) =>
+      rows.flat().map((name) => posix.join(folder, name)),
+    );
+    expect([...folders].sort()).toEqual(stated.sort());
+    expect(files.filter((path) => !path.includes("/"))).toEqual([]);
   });
 
-  it("imports one way: entry points, flows, deciding folders, plain types", () => {
-    const inside = imports.filter(({ path, part }) => part && part !== partOf(path));
-    const wrong = inside.filter(({ path, part = "" }) => !MAY_IMPORT[partOf(path)]?.includes(part));
-    expect(inside.length).toBeGreaterThan(0);
-    expect(wrong).toEqual([]);
+  it("has each folder import only from the rows below it", () => {
+    const rowOf = (folder: string, name: string) => ORDER[folder]?.findIndex((row) => row.includes(name)) ?? -1;
+    const between = edges.filter(({ from, to }) => !from.endsWith(".ts") && !to.endsWith(".ts"));
+    const wrong = between.filter(({ folder, from, to }) => rowOf(folder, from) >= rowOf(folder, to));
+    expect(between.length).toBeGreaterThan(0);
+    expect(wrong.map(({ path, name }) => `${path} imports ${name}`)).toEqual([]);
   });
 
-  it.each(OUTSIDE)("keeps %s within %s", (pattern, parts) => {
-    const users = imports.filter(({ name }) => pattern.test(name)).map(({ path }) => partOf(path));
-    expect([...new Set(users)].sort()).toEqual(parts);
+  it("has no cycle among the files and subfolders of any folder, through types either", () => {
+    let left = edges;
+    for (let before = 0; left.length !== before; ) {
+      before = left.length;
+      const importers = new Set(left.map(({ folder, from }) => `${folder}/${from}`));
+      const imported = new Set(left.map(({ folder, to }) => `${folder}/${to}`));
+      left = left.filter(
+        ({ folder, from, to }) => importers.has(`${folder}/${to}`) && imported.has(`${folder}/${from}`),
+      );
+    }
+    expect(left.map(({ path, name }) => `${path} imports ${name}`)).toEqual([]);
+  });
+
+  it.each(OUTSIDE)("keeps %s within %s", (pattern, folders) => {
+    const users = imports.filter(({ name }) => pattern.test(name)).map(({ path }) => path.split("/")[0]);
+    expect([...new Set(users)].sort()).toEqual(folders);
   });
 });

@@ -1,5 +1,5 @@
 // Plays one pull request's life on the loopback servers, and prints what its author would see.
-import { filesOf, missingAwait, offByOne, type PullRequest, sqlInjection, World } from "./world/index.js";
+import { filesOf, missingAwait, offByOne, type PullRequest, sqlInjection, World } from "./support/index.js";
 
 const bugs = [sqlInjection, missingAwait, offByOne];
 const world = await World.start({ files: filesOf("before", bugs), bugs });

@@ -1,6 +1,6 @@
 import { createHash } from "node:crypto";
-import { weightedInput } from "../cost/prices.js";
-import type { Question, Turn } from "../review/model.js";
+import { weightedInput } from "../core/cost/prices.js";
+import type { Question, Turn } from "../review/model/model.js";
 import { type Exchange, type Request, requestFor, resultBlocks } from "./request.js";
 
 /** Works out what the API would have billed for questions that something else answered. */

@@ -1,16 +1,17 @@
 import { setTimeout as sleep } from "node:timers/promises";
 import type Anthropic from "@anthropic-ai/sdk";
-import type { Settings } from "../config/schema.js";
-import { Budget, type Call } from "../cost/budget.js";
-import { priceOf, type Tokens } from "../cost/prices.js";
-import { messageOf } from "../failure.js";
-import type { Log } from "../log.js";
-import { capReached, ModelFailure } from "../review/model.js";
+import { Budget, type Call } from "../core/cost/budget.js";
+import { priceOf, type Tokens } from "../core/cost/prices.js";
+import { messageOf } from "../core/errors.js";
+import type { Log } from "../core/log.js";
+import type { Settings } from "../core/settings/schema.js";
+import { capReached, ModelFailure } from "../review/model/model.js";
+import type { Connection, Messages } from "./connection.js";
 import { cannotConnect, diagnose } from "./errors.js";
-import { Meter } from "./meter.js";
-import { thinkingFor } from "./profiles.js";
-import { type Connection, type Messages, modelIdFor, openMessages } from "./providers.js";
+import { thinkingFor } from "./model-profiles.js";
+import { modelIdFor, openMessages } from "./providers.js";
 import type { Request } from "./request.js";
+import { UsageMeter } from "./usage-meter.js";
 
 export interface CallOptions {
   readonly connection: Connection;
@@ -20,10 +21,10 @@ export interface CallOptions {
   readonly signal: AbortSignal;
   /** Whether so little time is left that nothing more should be begun. */
   isLate(): boolean;
-  readonly patience?: Patience;
+  readonly timeouts?: Timeouts;
 }
 
-export interface Patience {
+export interface Timeouts {
   /** How long a stream may be silent on the first try. Long thinking can be silent too, so each further try has more. */
   readonly silenceMs: number;
   /** Before the first retry. It grows from there. */
@@ -38,15 +39,15 @@ export interface Reply {
   readonly maxTokens: number;
   readonly used: Partial<Tokens>;
   /** Whether money or time is running out, so that the next turn should be the answer. */
-  readonly cramped: boolean;
+  readonly mustFinish: boolean;
 }
 
-const PATIENCE: Patience = { silenceMs: 90_000, pauseMs: 1000 };
+const TIMEOUTS: Timeouts = { silenceMs: 90_000, pauseMs: 1000 };
 /** Anthropic's own API sends pings while the model thinks. A cloud may send nothing. */
-const CLOUD_PATIENCE: Patience = { ...PATIENCE, silenceMs: 240_000 };
-const MOST_TRIES = 4;
-const LONGEST_WAIT_MS = 90_000;
-/** Fewer than most text has, so that a prompt is rarely dearer than what was set aside for it. */
+const CLOUD_TIMEOUTS: Timeouts = { ...TIMEOUTS, silenceMs: 240_000 };
+const MAX_TRIES = 4;
+const MAX_WAIT_MS = 90_000;
+/** Fewer than most text has, so that a prompt is rarely more expensive than what was set aside for it. */
 const BYTES_PER_TOKEN = 2.2;
 
 /** Single calls to the model: within the cost cap, tried again where that can help, and ended in time. */
@@ -54,7 +55,7 @@ export class Calls {
   readonly budget: Budget;
   readonly #options: CallOptions;
   #messages: Promise<Messages> | undefined;
-  #hopeless: ModelFailure | undefined;
+  #fatal: ModelFailure | undefined;
 
   constructor(options: CallOptions) {
     this.#options = options;
@@ -67,19 +68,19 @@ export class Calls {
    */
   async send(request: Request, allowance: Allowance, onStart: () => void): Promise<Reply | undefined> {
     const { connection, log, signal } = this.#options;
-    const patience = this.#options.patience ?? (connection.provider === "anthropic" ? PATIENCE : CLOUD_PATIENCE);
+    const timeouts = this.#options.timeouts ?? (connection.provider === "anthropic" ? TIMEOUTS : CLOUD_TIMEOUTS);
     for (let tries = 1; ; tries++) {
       try {
-        return await this.#sendOnce(request, allowance, onStart, patience.silenceMs * tries);
+        return await this.#sendOnce(request, allowance, onStart, timeouts.silenceMs * tries);
       } catch (error) {
         if (signal.aborted) throw new ModelFailure(messageOf(signal.reason), "limit");
         if (error instanceof ModelFailure) throw error;
         const { failure, retry, askedMs } = diagnose(error, request.model, connection);
         // A quota is counted by the minute, and calls that fail together should not all come back together.
         const pauses = retry === "busy" ? 2 * 4 ** (tries - 1) : 2 ** (tries - 1);
-        const waitMs = askedMs ?? patience.pauseMs * pauses * (1 + Math.random() / 4);
-        if (retry === "never") this.#hopeless = failure;
-        if (!retry || retry === "never" || tries === MOST_TRIES || waitMs > LONGEST_WAIT_MS) throw failure;
+        const waitMs = askedMs ?? timeouts.pauseMs * pauses * (1 + Math.random() / 4);
+        if (retry === "never") this.#fatal = failure;
+        if (!retry || retry === "never" || tries === MAX_TRIES || waitMs > MAX_WAIT_MS) throw failure;
         log.detail(`Trying again in ${Math.ceil(waitMs / 1000)} s after this: ${failure.message}`);
         // A stop in mid-wait is noticed by the next try.
         await sleep(waitMs, undefined, { signal }).catch(() => {});
@@ -104,11 +105,11 @@ export class Calls {
     if (!grant && allowance.leastTokens) return undefined;
     if (!grant) throw capReached(this.budget);
 
-    const meter = new Meter();
+    const meter = new UsageMeter();
     let message: Anthropic.Message;
     try {
       signal.throwIfAborted();
-      if (this.#hopeless) throw this.#hopeless;
+      if (this.#fatal) throw this.#fatal;
       const body = {
         ...request,
         ...thinkingFor(request.model, settings.effort),
@@ -124,7 +125,7 @@ export class Calls {
     } finally {
       grant.settle(meter.used(grant.maxTokens));
     }
-    const cramped = this.budget.isTight(call) || this.#options.isLate();
-    return { message, maxTokens: grant.maxTokens, used: meter.used(grant.maxTokens) ?? {}, cramped };
+    const mustFinish = this.budget.isTight(call) || this.#options.isLate();
+    return { message, maxTokens: grant.maxTokens, used: meter.used(grant.maxTokens) ?? {}, mustFinish };
   }
 }

@@ -1,12 +1,12 @@
 import { setMaxListeners } from "node:events";
-import { type Answered, type Model, ModelFailure, type Prefix, type Question } from "../review/model.js";
+import { type Answered, type Model, ModelFailure, type Prefix, type Question } from "../review/model/model.js";
 import { type CallOptions, Calls } from "./calls.js";
-import { dialogue } from "./dialogue.js";
+import { runToolLoop } from "./tool-loop.js";
 
 /** A run has 15 minutes, of which the last is kept for publishing what was read. */
 const READING_MS = 14 * 60_000;
 /** After this part of it, no batch is begun and nothing more is looked up, so that what was found is still verified. */
-const UNHURRIED = 0.75;
+const LATE_FRACTION = 0.75;
 const OUT_OF_TIME = "The run's limit of 15 minutes was reached. The next run goes on from here.";
 
 /** Claude, for one run. Nothing is loaded or sent before the first question. */
@@ -18,7 +18,7 @@ export function claudeModel(
   setTimeout(() => clock.abort(new Error(OUT_OF_TIME)), readingMs).unref();
   const signal = AbortSignal.any([clock.signal, options.signal ?? clock.signal]);
   setMaxListeners(0, signal);
-  const lateAt = performance.now() + readingMs * UNHURRIED;
+  const lateAt = performance.now() + readingMs * LATE_FRACTION;
   const isLate = (): boolean => performance.now() > lateAt;
   const calls = new Calls({ ...options, signal, isLate });
   const warming = new WeakMap<Prefix, Promise<void>>();
@@ -30,7 +30,7 @@ export function claudeModel(
     const model = [standard, deep, quick].find((other) => other !== prefix.model);
     if (!model || !(error instanceof ModelFailure && error.kind === "refusal")) throw error;
     options.log.info(`${prefix.model} refused, so ${model} is asked`);
-    return dialogue({ ...question, prefix: { ...prefix, model, shared: false } }, calls, () => {});
+    return runToolLoop({ ...question, prefix: { ...prefix, model, shared: false } }, calls, () => {});
   };
 
   return {
@@ -42,7 +42,7 @@ export function claudeModel(
       let started = (): void => {};
       if (first) await first;
       else warming.set(question.prefix, new Promise((resolve) => (started = resolve)));
-      return dialogue(question, calls, started)
+      return runToolLoop(question, calls, started)
         .finally(started)
         .catch((error: unknown) => askAnother(question, error));
     },

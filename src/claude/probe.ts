@@ -1,7 +1,8 @@
+import type { Connection, Messages } from "./connection.js";
 import { cannotConnect, type Diagnosis, diagnose } from "./errors.js";
-import { type Connection, type Messages, modelIdFor, openMessages } from "./providers.js";
+import { modelIdFor, openMessages } from "./providers.js";
 
-const PATIENCE_MS = 30_000;
+const TIMEOUT_MS = 30_000;
 
 /**
  * Asks a model for one token, and gives what went wrong, if anything. Looking the model up would be free, but clouds
@@ -18,7 +19,7 @@ export async function probe(connection: Connection, model: string): Promise<Diag
     await messages
       .stream(
         { model: modelIdFor(connection.provider, model), max_tokens: 1, messages: [{ role: "user", content: "." }] },
-        { timeout: PATIENCE_MS, streamIdleTimeout: PATIENCE_MS },
+        { timeout: TIMEOUT_MS, streamIdleTimeout: TIMEOUT_MS },
       )
       .finalMessage();
     return undefined;

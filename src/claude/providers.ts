@@ -1,40 +1,12 @@
-import type Anthropic from "@anthropic-ai/sdk";
-
-export const PROVIDERS = ["anthropic", "bedrock", "vertex", "foundry"] as const;
-export type Provider = (typeof PROVIDERS)[number];
-
-/** How Claude is reached. A cloud's SDK reads the rest, such as its region and credentials, by itself. */
-export interface Connection {
-  readonly provider: Provider;
-  readonly apiKey?: string;
-  /** A gateway's bearer token. */
-  readonly authToken?: string;
-  readonly baseUrl?: string;
-}
-
-export type Messages = Pick<Anthropic["messages"], "stream">;
-
-type Environment = Readonly<Record<string, string | undefined>>;
-
-/** The connection that the SDKs' own variables describe, or undefined where the provider needs a key and has none. */
-export function connectionFrom(provider: Provider, env: Environment, givenKey = ""): Connection | undefined {
-  const read = (name: string): string | undefined => env[name]?.trim() || undefined;
-  if (provider === "bedrock" || provider === "vertex") return { provider };
-  if (provider === "foundry") {
-    const apiKey = read("ANTHROPIC_FOUNDRY_API_KEY") ?? givenKey;
-    return apiKey ? { provider, apiKey } : undefined;
-  }
-  const apiKey = givenKey || read("ANTHROPIC_API_KEY");
-  const authToken = apiKey ? undefined : read("ANTHROPIC_AUTH_TOKEN");
-  return apiKey || authToken ? { provider, apiKey, authToken, baseUrl: read("ANTHROPIC_BASE_URL") } : undefined;
-}
+import type { Connection, Messages, Provider } from "./connection.js";
 
 /** Loads the chosen provider's SDK, and no other. */
 export async function openMessages(connection: Connection): Promise<Messages> {
   // The SDKs would wait out any Retry-After, and never try a broken stream again, so retries are made by the caller.
   const options = { maxRetries: 0, logLevel: "off", openTelemetry: false } as const;
-  if (connection.provider === "anthropic") return (await import("./direct.js")).openDirect(options, connection);
-  return (await import("./clouds.js")).CLOUDS[connection.provider](options, connection);
+  if (connection.provider === "anthropic")
+    return (await import("./anthropic-client.js")).openDirect(options, connection);
+  return (await import("./cloud-clients.js")).CLOUDS[connection.provider](options, connection);
 }
 
 /** Bedrock wants an inference profile. A plain id gets the global one, so that one setting serves every provider. */

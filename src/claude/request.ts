@@ -1,8 +1,8 @@
 import type Anthropic from "@anthropic-ai/sdk";
 import * as z from "zod";
-import { memoised } from "../collections.js";
-import type { Prompts } from "../context/prompts.js";
-import type { Question, Tool, Turn } from "../review/model.js";
+import { memoised } from "../core/collections.js";
+import type { Question, Tool, Turn } from "../review/model/model.js";
+import type { Prompts } from "../review/prompts/load-prompts.js";
 
 export type Request = Anthropic.MessageStreamParams;
 

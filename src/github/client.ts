@@ -1,7 +1,7 @@
 import { setTimeout as sleep } from "node:timers/promises";
 import { graphql } from "@octokit/graphql";
 import { request } from "@octokit/request";
-import type { Log } from "../log.js";
+import type { Log } from "../core/log.js";
 import { asHostFailure, type Purpose, RateLimited } from "./errors.js";
 
 export interface Access {
@@ -11,19 +11,19 @@ export interface Access {
   readonly owner: string;
   readonly repo: string;
   readonly log: Log;
-  readonly patience?: Patience;
+  readonly timeouts?: Timeouts;
 }
 
-export interface Patience {
+export interface Timeouts {
   /** For a read, to the end of its answer. A write gets twice as long. */
   readonly requestMs: number;
   /** Before the first retry, and between writes once there have been many. */
   readonly pauseMs: number;
 }
 
-const PATIENCE: Patience = { requestMs: 20_000, pauseMs: 1000 };
-const MOST_TRIES = 4;
-const LONGEST_WAIT_MS = 120_000;
+const TIMEOUTS: Timeouts = { requestMs: 20_000, pauseMs: 1000 };
+const MAX_TRIES = 4;
+const MAX_WAIT_MS = 120_000;
 /** GitHub asks for a second between writes when there are many. So many go out at once. */
 const UNPACED_WRITES = 10;
 
@@ -36,16 +36,16 @@ export class Client {
   readonly repository: { readonly owner: string; readonly repo: string };
   readonly log: Log;
   readonly #graphql: typeof graphql;
-  readonly #patience: Patience;
+  readonly #patience: Timeouts;
   #writes = 0;
 
-  constructor({ token, apiUrl, graphqlUrl, owner, repo, log, patience = PATIENCE }: Access) {
+  constructor({ token, apiUrl, graphqlUrl, owner, repo, log, timeouts = TIMEOUTS }: Access) {
     const headers = { authorization: `token ${token}`, "user-agent": "claude-review" };
     this.request = request.defaults({ baseUrl: apiUrl.replace(/\/$/, ""), headers });
     this.repository = { owner, repo };
     this.log = log;
     this.#graphql = graphql.defaults({ url: graphqlUrl, headers });
-    this.#patience = patience;
+    this.#patience = timeouts;
   }
 
   /** Sends a GraphQL document, once. Use it inside `repeat` or `write`. */
@@ -83,12 +83,12 @@ export class Client {
         return await send({ signal: AbortSignal.timeout(timeoutMs) });
       } catch (error) {
         const failure = asHostFailure(error, purpose);
-        if (failure instanceof RateLimited && failure.waitMs <= LONGEST_WAIT_MS && tries < MOST_TRIES) {
+        if (failure instanceof RateLimited && failure.waitMs <= MAX_WAIT_MS && tries < MAX_TRIES) {
           this.log.info(`GitHub asks for a pause of ${Math.ceil(failure.waitMs / 1000)} s`);
           await sleep(failure.waitMs);
           continue;
         }
-        if (failure.kind !== "unsure" || tries === MOST_TRIES) throw failure;
+        if (failure.kind !== "unsure" || tries === MAX_TRIES) throw failure;
         // After a write too: what GitHub did store takes a moment to show.
         await sleep(this.#patience.pauseMs * tries);
         if (!repeatable) throw failure;

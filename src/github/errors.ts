@@ -1,8 +1,8 @@
 import { GraphqlResponseError } from "@octokit/graphql";
 import * as z from "zod";
-import { messageOf } from "../failure.js";
-import { HostFailure } from "../publish/host.js";
-import { clip, oneLine } from "../text/words.js";
+import { messageOf } from "../core/errors.js";
+import { oneLine, truncate } from "../core/text/format.js";
+import { HostFailure } from "../pull/host.js";
 
 /** What a request is for, and the permissions that it needs, for the words of an error. */
 export interface Purpose {
@@ -29,38 +29,39 @@ const httpError = z.object({ response: z.object({ status: z.number(), headers, d
 
 export function asHostFailure(error: unknown, purpose: Purpose): HostFailure {
   if (error instanceof HostFailure) return error;
-  const said = clip(
+  const message = truncate(
     oneLine(messageOf(error).replace(/^Request failed due to[^:]*:\s*-|- https?:\/\/docs\.\S+$/g, "")),
     300,
   );
   if (error instanceof GraphqlResponseError) {
     const types: unknown[] = (error.errors ?? []).map(({ type }) => type);
-    if (types.includes("RATE_LIMITED") || /rate limit|too quickly/i.test(said))
+    if (types.includes("RATE_LIMITED") || /rate limit|too quickly/i.test(message))
       return new RateLimited(purpose, waitIn(error.headers));
     if (types.includes("FORBIDDEN") || types.includes("INSUFFICIENT_SCOPES")) return forbidden(purpose);
     if (types.includes("NOT_FOUND")) return missing(purpose);
-    const isRefusal = types.includes("UNPROCESSABLE") || types.includes("STALE_DATA") || /^Expected branch/.test(said);
-    return isRefusal ? invalid(purpose, said) : unsure(purpose, said);
+    const isRefusal =
+      types.includes("UNPROCESSABLE") || types.includes("STALE_DATA") || /^Expected branch/.test(message);
+    return isRefusal ? invalid(purpose, message) : unsure(purpose, message);
   }
 
   const response = httpError.safeParse(error).data?.response;
-  if (!response) return unsure(purpose, said);
+  if (!response) return unsure(purpose, message);
   const { status } = response;
   const isLimit =
-    /rate limit|abuse/i.test(said) ||
+    /rate limit|abuse/i.test(message) ||
     "retry-after" in response.headers ||
     response.headers["x-ratelimit-remaining"] === "0";
-  if (status === 429 || (status === 403 && isLimit) || /too quickly/i.test(said))
+  if (status === 429 || (status === 403 && isLimit) || /too quickly/i.test(message))
     return new RateLimited(purpose, waitIn(response.headers));
   if (status === 401)
     return new HostFailure(
-      "GitHub does not accept the token. It may have expired: check `github_token`, or GITHUB_TOKEN at the keyboard.",
+      "GitHub does not accept the token. It may have expired: check `github_token`, or GITHUB_TOKEN locally.",
       "forbidden",
     );
   if (status === 403) return forbidden(purpose);
   if (status === 404) return missing(purpose);
   if (status >= 500 || status === 408) return unsure(purpose, `HTTP ${status}`);
-  return invalid(purpose, said);
+  return invalid(purpose, message);
 }
 
 function waitIn(given: Readonly<Record<string, unknown>>): number {
@@ -84,10 +85,10 @@ function missing({ to }: Purpose): HostFailure {
   );
 }
 
-function invalid({ to }: Purpose, said: string): HostFailure {
-  return new HostFailure(`GitHub would not ${to}: ${said.replace(/\.$/, "")}.`, "invalid");
+function invalid({ to }: Purpose, message: string): HostFailure {
+  return new HostFailure(`GitHub would not ${to}: ${message.replace(/\.$/, "")}.`, "invalid");
 }
 
-function unsure({ to }: Purpose, said: string): HostFailure {
-  return new HostFailure(`GitHub failed to ${to} (${said}). Try again; see githubstatus.com if it stays.`, "unsure");
+function unsure({ to }: Purpose, message: string): HostFailure {
+  return new HostFailure(`GitHub failed to ${to} (${message}). Try again; see githubstatus.com if it stays.`, "unsure");
 }

@@ -1,11 +1,11 @@
-import { memoised } from "../collections.js";
-import { failedAs, type Host } from "../publish/host.js";
-import { fetchBytes, filesAt } from "./blobs.js";
+import { memoised } from "../core/collections.js";
+import { failedAs, type Host } from "../pull/host.js";
 import { type Access, Client } from "./client.js";
-import { DRAFT } from "./documents.js";
+import { fetchBytes, filesAt } from "./file-contents.js";
 import { type Nodes, nodesOf } from "./nodes.js";
 import { fetchPull, reading } from "./pull.js";
-import { fetchSurroundings } from "./surroundings.js";
+import { DRAFT } from "./queries.js";
+import { fetchRelatedItems } from "./related-items.js";
 import { writesTo } from "./writes.js";
 
 interface DraftNode {
@@ -24,8 +24,8 @@ export function githubHost(access: Access, number: number): Host {
     load: () => fetchPull(client, number),
     mayWrite: memoised((login: string) => mayWrite(client, login)),
     trusted: (pull) => trustedAt(pull.base.commit),
-    contents: async (pull, wanted) => (await import("./contents.js")).fetchContents(client, pull, wanted),
-    surroundings: () => fetchSurroundings(client, number),
+    contents: async (pull, wanted) => (await import("./changed-files.js")).fetchContents(client, pull, wanted),
+    relatedItems: () => fetchRelatedItems(client, number),
     bytes: (commit, path) => fetchBytes(client, commit, path),
     async draft() {
       type Answer = { repository: { pullRequest: { reviews: Nodes<DraftNode> | null } } };

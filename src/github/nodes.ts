@@ -1,5 +1,5 @@
 // The shapes that several GraphQL documents give.
-import type { Account, Post } from "../threads/pull.js";
+import type { Account, Post } from "../review/history/pull-request.js";
 
 export interface Nodes<T> {
   readonly nodes: readonly (T | null)[] | null;

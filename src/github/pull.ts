@@ -1,8 +1,8 @@
-import type { Pull, Thread } from "../threads/pull.js";
+import type { Pull, Thread } from "../review/history/pull-request.js";
 import type { Client } from "./client.js";
-import { MORE_COMMENTS, MORE_REPLIES, MORE_THREADS, PULL } from "./documents.js";
 import type { Purpose } from "./errors.js";
 import { type ActorNode, allPages, type Nodes, nodesOf, type Page, type PostNode, toAccount, toPost } from "./nodes.js";
+import { MORE_COMMENTS, MORE_REPLIES, MORE_THREADS, PULL } from "./queries.js";
 
 interface ThreadNode {
   readonly id: string;

@@ -1,8 +1,8 @@
 import { GraphqlResponseError } from "@octokit/graphql";
-import { failedAs, type HostWrites } from "../publish/host.js";
+import { failedAs, type HostWrites } from "../pull/host.js";
 import type { Client } from "./client.js";
-import { COMMIT, REACT, reply, toggleAlone } from "./documents.js";
 import type { Purpose } from "./errors.js";
+import { COMMIT, REACT, reply, toggleAlone } from "./queries.js";
 
 interface Replied {
   readonly toggle?: object | null;

@@ -1,21 +1,21 @@
-import type { SettingsInput } from "../config/load.js";
-import type { Settings } from "../config/schema.js";
-import type { Prompts } from "../context/prompts.js";
-import type { Failure } from "../failure.js";
-import type { Log } from "../log.js";
-import type { Host } from "../publish/host.js";
-import type { Model } from "../review/model.js";
-import type { Order } from "../review/order.js";
-import type { Pull } from "../threads/pull.js";
-import type { Cause } from "../trigger/event.js";
+import type { Failure } from "../core/errors.js";
+import type { Log } from "../core/log.js";
+import type { SettingsInput } from "../core/settings/load.js";
+import type { Settings } from "../core/settings/schema.js";
+import type { Pull } from "../review/history/pull-request.js";
+import type { Model } from "../review/model/model.js";
+import type { Prompts } from "../review/prompts/load-prompts.js";
+import type { ReviewRequest } from "../review/request.js";
+import type { Host } from "./host.js";
+import type { Trigger } from "./trigger/read-event.js";
 
 /** What an entry point hands over to have a pull request dealt with. */
-export interface Wiring extends SettingsInput {
-  readonly cause: Cause;
+export interface RunOptions extends SettingsInput {
+  readonly trigger: Trigger;
   readonly host: Host;
   /** Gives undefined where there is no key. */
   connect(settings: Settings): Model | undefined;
-  readonly type: Order["type"];
+  readonly type: ReviewRequest["type"];
   readonly dryRun: boolean;
   /** A mistake in the wiring. It fails a run that is due, so that the pull request is told. */
   readonly failure?: Failure;
@@ -24,7 +24,7 @@ export interface Wiring extends SettingsInput {
 }
 
 /** A run that is under way. */
-export interface Run extends Wiring {
+export interface Run extends RunOptions {
   readonly pull: Pull;
   readonly settings: Settings;
   readonly model: Model | undefined;

@@ -1,6 +1,6 @@
-import type { Finding } from "../review/finding.js";
-import { findingIn } from "../threads/history.js";
-import type { Pull } from "../threads/pull.js";
+import type { Finding } from "../core/finding.js";
+import { findingIn } from "../review/history/history.js";
+import type { Pull } from "../review/history/pull-request.js";
 
 export interface Links {
   finding(finding: Finding): string | undefined;

@@ -1,14 +1,16 @@
 // The result of a run, as the `report` output and `--format json` give it. Every other format is made from it.
 // Scripts read this: fields may be added, and none may change its name or meaning within a version.
-import type { Settings } from "../config/schema.js";
-import { NO_USAGE, type Usage } from "../cost/budget.js";
-import type { Side } from "../diff/file.js";
+
+import { NO_USAGE, type Usage } from "../core/cost/budget.js";
+import { roundUsd } from "../core/cost/prices.js";
+import type { Side } from "../core/diff/changed-file.js";
+import type { ReviewType } from "../core/review-types.js";
+import type { Settings } from "../core/settings/schema.js";
+import { atLeast, type Severity } from "../core/severity.js";
+import { count } from "../core/text/format.js";
 import type { Gap, LeftOut } from "../review/coverage.js";
-import type { Overview } from "../review/overview-fields.js";
-import type { ReviewType } from "../review-types.js";
-import { count } from "../text/words.js";
-import type { Standing } from "../threads/thread.js";
-import { atLeast, type Severity } from "../vocabulary.js";
+import type { Standing } from "../review/history/thread.js";
+import type { Overview } from "../review/overview.js";
 
 export type Outcome = "clean" | "findings" | "partial" | "skipped" | "answered" | "failed";
 
@@ -64,7 +66,7 @@ export interface Report {
   /** The pull request. */
   readonly url?: string;
   readonly overview?: Overview;
-  /** Those that stand open, of this run and of earlier ones, gravest first. */
+  /** Those that are open, of this run and of earlier ones, most severe first. */
   readonly findings: readonly ReportedFinding[];
   /** Confirmed, and too small for a comment. They count towards no outcome or gate. */
   readonly notes: readonly ReportedFinding[];
@@ -92,7 +94,7 @@ export interface Report {
 }
 
 /** The report of a run that reviewed nothing. */
-export function bareReport(outcome: Outcome, reason: string | undefined, usage: Usage = NO_USAGE): Report {
+export function emptyReport(outcome: Outcome, reason: string | undefined, usage: Usage = NO_USAGE): Report {
   return {
     version: 1,
     outcome,
@@ -110,8 +112,8 @@ export function bareReport(outcome: Outcome, reason: string | undefined, usage: 
     posted: 0,
     reopened: 0,
     resolved: 0,
-    cost_usd: rounded(usage.usd),
-    total_cost_usd: rounded(usage.usd),
+    cost_usd: roundUsd(usage.usd),
+    total_cost_usd: roundUsd(usage.usd),
     usage: {
       calls: usage.calls,
       input_tokens: usage.input,
@@ -122,21 +124,19 @@ export function bareReport(outcome: Outcome, reason: string | undefined, usage: 
   };
 }
 
-export function rounded(usd: number): number {
-  return Number(usd.toFixed(6));
-}
-
 export function isReview({ outcome }: Report): boolean {
   return outcome === "clean" || outcome === "findings" || outcome === "partial";
 }
 
 /** Why the gate fails this run, if it does. What was not read might hold anything, so `partial` fails it too. */
-export function trippedGate(report: Report, failOn: Settings["fail_on"]): string | undefined {
+export function gateFailure(report: Report, failOn: Settings["fail_on"]): string | undefined {
   if (failOn === "never" || !isReview(report)) return undefined;
-  const grave = report.findings.filter(({ severity }) => atLeast(severity, failOn)).length;
-  if (grave > 0) {
-    const cure = report.url ? "A finding counts until it is fixed or declined." : "A finding counts until it is fixed.";
-    return `The gate is shut by ${count(grave, "open finding")} at or above \`fail_on: ${failOn}\`. ${cure}`;
+  const severe = report.findings.filter(({ severity }) => atLeast(severity, failOn)).length;
+  if (severe > 0) {
+    const advice = report.url
+      ? "A finding counts until it is fixed or declined."
+      : "A finding counts until it is fixed.";
+    return `The gate fails on ${count(severe, "open finding")} at or above \`fail_on: ${failOn}\`. ${advice}`;
   }
   return report.outcome === "partial"
     ? `The review is incomplete, and \`fail_on: ${failOn}\` does not pass what was not read.`

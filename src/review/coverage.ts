@@ -1,7 +1,7 @@
 /** Files that should have been read and were not. Any gap makes a run partial. */
 export interface Gap {
   readonly paths: readonly string[];
-  /** The cause and its cure. */
+  /** The cause and its fix. */
   readonly reason: string;
 }
 

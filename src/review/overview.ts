@@ -1,51 +1,24 @@
-import { groupBy, unique } from "../collections.js";
-import { clip, oneLine } from "../text/words.js";
-import type { FinderReport } from "./find.js";
-import type { Callout, Overview } from "./overview-fields.js";
+export const CALLOUT_KINDS = [
+  "migration",
+  "dependency",
+  "permissions",
+  "breaking",
+  "destructive",
+  "unrelated",
+] as const;
+export const ASPECTS = ["architecture", "tests", "security", "maintainability"] as const;
 
-const MOST_CALLOUTS = 8;
-
-/** The first report is of the riskiest batch, by its main finder. */
-export function overviewOf(reports: readonly FinderReport[], scored: boolean): Overview | undefined {
-  const [lead] = reports;
-  if (!lead) return undefined;
-  const scores = groupBy(scored ? reports.flatMap((report) => report.scores ?? []) : [], ({ aspect }) => aspect);
-  return {
-    summary: clip(lead.summary.trim(), 800),
-    callouts: distinct(
-      reports.flatMap((report) => report.callouts ?? []).map(({ kind, text }) => ({ kind, text: short(text) })),
-    ),
-    // A change is as good as its weakest batch.
-    scores: [...scores].map(([aspect, given]) => ({
-      aspect,
-      score: Math.round(Math.min(...given.map(({ score }) => score))),
-    })),
-    checked: firstOfEach(reports.map(({ lenses, checked = "" }) => ({ lenses, text: short(checked) }))),
-  };
+export interface Callout {
+  readonly kind: (typeof CALLOUT_KINDS)[number];
+  readonly text: string;
 }
 
-/** Adds a round that did not read the whole change in general to what earlier rounds said. */
-export function extend(before: Overview, round: Overview, isNewer: boolean): Overview {
-  return {
-    summary: before.summary,
-    latest: isNewer && round.summary !== before.summary ? round.summary : before.latest,
-    callouts: distinct([...before.callouts, ...round.callouts]),
-    scores: before.scores,
-    checked: firstOfEach([...round.checked, ...before.checked]),
-  };
-}
-
-function distinct(callouts: readonly Callout[]): Callout[] {
-  const texts = unique(callouts.map(({ text }) => text))
-    .filter(Boolean)
-    .slice(0, MOST_CALLOUTS);
-  return texts.flatMap((text) => callouts.find((callout) => callout.text === text) ?? []);
-}
-
-function firstOfEach(checked: Overview["checked"]): Overview["checked"] {
-  return [...groupBy(checked, ({ lenses }) => lenses[0]).values()].flatMap(([first]) => first ?? []);
-}
-
-function short(text: string): string {
-  return clip(oneLine(text), 300);
+/** What the summary says of a change besides its findings. It is kept from round to round. */
+export interface Overview {
+  readonly summary: string;
+  /** What the last round added, if it read only a part. */
+  readonly latest?: string;
+  readonly callouts: readonly Callout[];
+  readonly scores: readonly { readonly aspect: (typeof ASPECTS)[number]; readonly score: number }[];
+  readonly checked: readonly { readonly lenses: readonly string[]; readonly text: string }[];
 }

@@ -1,15 +1,14 @@
-import type { Settings } from "../config/schema.js";
-import type { Change } from "../context/change.js";
-import { guard } from "../context/repository.js";
-import type { ChangedFile, DiffLine, Hunk, Side } from "../diff/file.js";
-import { sideOf, textOf } from "../diff/file.js";
-import { holdsSecrets } from "../text/secret-files.js";
-import { REDACTED, redact } from "../text/secrets.js";
+import type { Change } from "../core/change.js";
+import { type ChangedFile, type DiffLine, type Hunk, type Side, sideOf, textOf } from "../core/diff/changed-file.js";
+import { restrictRepository } from "../core/repository.js";
+import { REDACTED, redact } from "../core/secrets/redact.js";
+import { holdsSecrets } from "../core/secrets/secret-files.js";
+import type { Settings } from "../core/settings/schema.js";
 
 /** A change that is safe to show: no later step sees a secret, or a file that the settings hide. */
 export async function redactChange(raw: Change, settings: Settings): Promise<Change> {
   const files = await Promise.all(raw.files.map(redactFile));
-  return { ...raw, files, title: await redact(raw.title), head: guard(raw.head, settings.ignore) };
+  return { ...raw, files, title: await redact(raw.title), head: restrictRepository(raw.head, settings.ignore) };
 }
 
 async function redactFile(file: ChangedFile): Promise<ChangedFile> {

@@ -1,10 +1,10 @@
-import type { Settings } from "../config/schema.js";
-import type { Change } from "../context/change.js";
-import { lookups } from "../context/lookups.js";
-import type { Prompts } from "../context/prompts.js";
-import type { Log } from "../log.js";
-import { redact } from "../text/secrets.js";
-import type { Answered, Model, Prefix, Question } from "./model.js";
+import type { Change } from "../core/change.js";
+import type { Log } from "../core/log.js";
+import { redact } from "../core/secrets/redact.js";
+import type { Settings } from "../core/settings/schema.js";
+import { lookups } from "./lookups/lookups.js";
+import type { Answered, Model, Prefix, Question } from "./model/model.js";
+import type { Prompts } from "./prompts/load-prompts.js";
 
 /** What every step that talks to the model needs. */
 export interface Reviewer {
@@ -38,7 +38,7 @@ export async function ask<T>(
 }
 
 /** A check that an answer has an entry for each id. */
-export function lacking(
+export function missingEntries(
   prompts: Prompts,
   ids: readonly string[],
   entries: readonly { id: string }[],

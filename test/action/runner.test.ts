@@ -3,9 +3,17 @@ import { createRequire } from "node:module";
 import { join } from "node:path";
 import draft04 from "ajv-draft-04";
 import { describe, expect, it } from "vitest";
-import { dispatch, KEYS, missingAwait, offByOne, plainIssueComment, sqlInjection, type World } from "../world/index.js";
-import { PROJECT_ROOT } from "../world/runner/process.js";
-import { LEAKED_TOKEN, opened, reviewed, start, summary } from "./scenes.js";
+import {
+  dispatch,
+  KEYS,
+  missingAwait,
+  offByOne,
+  plainIssueComment,
+  sqlInjection,
+  type World,
+} from "../support/index.js";
+import { LEAKED_TOKEN, opened, reviewed, start, summary } from "../support/pull-requests.js";
+import { PROJECT_ROOT } from "../support/runner/process.js";
 
 /** A copy of the action that a test may damage. */
 function install({ scratch }: World): { bundle: string; prompts: string } {

@@ -1,6 +1,6 @@
 import { describe, expect, it } from "vitest";
-import { filler, missingAwait, offByOne, sampleBugs, sqlInjection } from "../world/index.js";
-import { opened, reviewed, SETTINGS, summary, told } from "./scenes.js";
+import { filler, missingAwait, offByOne, sampleBugs, sqlInjection } from "../support/index.js";
+import { opened, promptText, reviewed, SETTINGS, summary } from "../support/pull-requests.js";
 
 describe("settings", () => {
   it("of the repository are laid over the organisation's, lists add up, and the log says whose is whose", async () => {
@@ -8,8 +8,8 @@ describe("settings", () => {
     const { world, pr } = await opened(sampleBugs, { files });
     const run = await world.handle(pr, { config: { language: "French", ignore: ["*.py"], max_comments: 9 } });
     expect(pr.threads.map(({ path }) => path)).toEqual([sqlInjection.path, missingAwait.path]);
-    expect(told(run)).toContain("German");
-    expect(told(run)).not.toMatch(/French|function pageOf|customer_names/);
+    expect(promptText(run)).toContain("German");
+    expect(promptText(run)).not.toMatch(/French|function pageOf|customer_names/);
     expect(run.log).toMatch(/language: "German" .*claude-review\.yml/);
     expect(run.log).toMatch(/max_comments: 9 .*`config` input/);
     expect(run.log).toMatch(/reopen: "unfixed" \(default\)/);
@@ -33,7 +33,7 @@ describe("settings", () => {
   it("read the same when saved as UTF-16 with Windows line ends", async () => {
     const files = { [SETTINGS]: Buffer.from("\ufeffmax_comments: 0\r\nlanguage: Türkçe\r\n", "utf16le") };
     const { world, pr } = await opened([missingAwait], { files });
-    expect(told(await world.handle(pr))).toContain("Türkçe");
+    expect(promptText(await world.handle(pr))).toContain("Türkçe");
     expect(pr.threads).toEqual([]);
   });
 
@@ -60,7 +60,7 @@ describe("settings", () => {
       { name: "styles", paths: ["web/**"], prompt: "Colours come from tokens." },
       { name: "security", enabled: false },
     ];
-    const text = told(await world.handle(pr, { config: { lenses } }));
+    const text = promptText(await world.handle(pr, { config: { lenses } }));
     expect(text).toContain("Amounts are whole cents.");
     expect(text).not.toMatch(/Colours come from|Lens: security/);
   });

@@ -1,5 +1,5 @@
 // The changes that the benchmark reviews.
-import type { Bug, Files } from "../world/index.js";
+import type { Bug, Files } from "../support/index.js";
 
 export interface BenchChange {
   readonly base: Files;

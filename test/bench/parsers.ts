@@ -1,37 +1,38 @@
 // Times every parser on hostile input at two sizes, and exits 1 if the time grows clearly faster than the input.
 //   npx tsx test/bench/parsers.ts [part of a name]
-import { loadSettings } from "../../src/config/load.js";
-import { DEFAULT_SETTINGS } from "../../src/config/schema.js";
-import { declaredName, enclosing } from "../../src/context/declarations.js";
-import { disarm } from "../../src/context/fence.js";
-import { importsIn, loadRules } from "../../src/context/rules.js";
-import { findAnchor } from "../../src/diff/anchor.js";
-import { applyEdits } from "../../src/diff/apply.js";
-import { generatedByAttributes } from "../../src/diff/generated.js";
-import { ignoreRule } from "../../src/diff/ignore.js";
-import { compareVersions, readPatch } from "../../src/diff/patch.js";
-import { wholeSlice } from "../../src/diff/pieces.js";
-import { prose } from "../../src/report/markdown.js";
-import { withoutCommands } from "../../src/report/plain.js";
-import { readPage } from "../../src/text/front-matter.js";
-import { globMatcher } from "../../src/text/globs.js";
-import { readMarker, withoutMarker, writeMarker } from "../../src/threads/markers.js";
-import { readMention } from "../../src/trigger/mention.js";
-import { baseBranch } from "../unit/files.js";
+
+import { findAnchor } from "../../src/core/diff/anchor.js";
+import { applyEdits } from "../../src/core/diff/apply-suggestions.js";
+import { compareVersions, readPatch } from "../../src/core/diff/patch.js";
+import { wholeSlice } from "../../src/core/diff/slices.js";
+import { globMatcher } from "../../src/core/paths/globs.js";
+import { ignoreRule } from "../../src/core/paths/ignore.js";
+import { loadSettings } from "../../src/core/settings/load.js";
+import { DEFAULT_SETTINGS } from "../../src/core/settings/schema.js";
+import { readPage } from "../../src/core/text/front-matter.js";
+import { readMention } from "../../src/pull/trigger/parse-mention.js";
+import { prose } from "../../src/report/escape-markdown.js";
+import { withoutCommands } from "../../src/report/plain-text.js";
+import { declaredName, enclosing } from "../../src/review/context/declarations.js";
+import { escapeTags } from "../../src/review/context/fence.js";
+import { importsIn, loadRules } from "../../src/review/context/team-rules.js";
+import { readMarker, withoutMarker, writeMarker } from "../../src/review/history/markers.js";
+import { generatedByAttributes } from "../../src/review/plan/generated-files.js";
+import { baseBranch } from "../support/in-memory-files.js";
 
 const GROWTH = 8;
 /** Linear time grows 8 times, and quadratic time 64 times. */
-const MOST_SLOWDOWN = 24;
+const MAX_SLOWDOWN = 24;
 /** A ratio of shorter times is noise. */
 const NOTICEABLE_MS = 40;
 
 /** `size` is the smaller input's: in characters, unless the name says otherwise. */
-type Trial = readonly [name: string, size: number, run: (size: number) => unknown];
+type CaseRun = readonly [name: string, size: number, run: (size: number) => unknown];
 
 const fill = (unit: string, size: number): string => unit.repeat(Math.ceil(size / unit.length));
 const each = (count: number, write: (i: number) => string): string =>
   Array.from({ length: count }, (_, i) => write(i)).join("");
-const repeating = (name: string, units: readonly string[], run: (text: string) => unknown, size = 16_000): Trial[] =>
+const repeating = (name: string, units: readonly string[], run: (text: string) => unknown, size = 16_000): CaseRun[] =>
   units.map((unit) => [`${name}: ${JSON.stringify(unit)}`, size, (n) => run(fill(unit, n))]);
 
 const settings = (config: string) => loadSettings(baseBranch({}), { config });
@@ -42,7 +43,7 @@ const added = (text: string) => readPatch(`@@ -0,0 +1,${text.split("\n").length}
 const file = (text: string) => ({ path: "a.ts", status: "added", ...added(text) }) as const;
 const bomb = (levels: number, use: (alias: string) => string): string =>
   `a0: &a0 {x: 1}\n${each(levels, (i) => `a${i + 1}: &a${i + 1} ${use(`*a${i}`)}\n`)}`;
-const yamlTrials = (name: string, run: (yaml: string) => unknown): Trial[] => [
+const yamlTrials = (name: string, run: (yaml: string) => unknown): CaseRun[] => [
   ...repeating(name, ["[", "- ", "a: b: c\n", "a: 1\n", " ", "@\n"], run, 8000),
   [`${name}: keys, by count`, 2000, (n) => run(each(n, (i) => `k${i}: 1\n`))],
   [`${name}: bad values`, 8000, (n) => run(`ignore: [${fill("[],", n)}]`)],
@@ -51,7 +52,7 @@ const yamlTrials = (name: string, run: (yaml: string) => unknown): Trial[] => [
   [`${name}: merge bomb, by levels`, 3, (n) => run(bomb(n, (alias) => `{<<: [${alias}, ${alias}]}`))],
 ];
 
-const TRIALS: readonly Trial[] = [
+const TRIALS: readonly CaseRun[] = [
   ...repeating("patch", ["@@ -1 +1 @@\n-a\n+b\n", "diff --git a/", "@@ -1", "\n"], readPatch),
   ...repeating("pieces", ["same line\n"], (text) => wholeSlice(file(text))),
   ["versions: a new file, by lines", 2000, (n) => compareVersions(Buffer.of(), Buffer.from(each(n, (i) => `${i}\n`)))],
@@ -85,7 +86,7 @@ const TRIALS: readonly Trial[] = [
   ...repeating("markdown", ["`", "`a``", "a", "a.", "@.", "www.", "#1", "_", " ", "- ", "**a ", "```\n"], (text) =>
     prose(`x\n${text}!`),
   ),
-  ...repeating("fence", ["<", " ", "< /"], (text) => disarm(`<${text}`)),
+  ...repeating("fence", ["<", " ", "< /"], (text) => escapeTags(`<${text}`)),
   ...repeating("log", [" ", " \n", "#", ":"], withoutCommands),
 ];
 
@@ -104,7 +105,7 @@ console.log(`${"Input".padEnd(48)}${"Size".padStart(8)}${"At 1×".padStart(12)}$
 for (const [name, size, run] of TRIALS.filter(([name]) => name.includes(process.argv[2] ?? ""))) {
   const small = await fastest(() => run(size));
   const large = await fastest(() => run(size * GROWTH));
-  const superlinear = large > NOTICEABLE_MS && large > small * MOST_SLOWDOWN;
+  const superlinear = large > NOTICEABLE_MS && large > small * MAX_SLOWDOWN;
   if (superlinear) process.exitCode = 1;
   const verdict = superlinear ? "  superlinear" : "";
   console.log(`${name.padEnd(48)}${String(size).padStart(8)}${column(small)}${column(large)}${verdict}`);

@@ -2,7 +2,7 @@
 import { spawnSync } from "node:child_process";
 import { cpus } from "node:os";
 import { join } from "node:path";
-import { type ActionRun, World } from "../world/index.js";
+import { type ActionRun, World } from "../support/index.js";
 import { type BenchChange, bystanders, modules, withEditedFunctions } from "./changes.js";
 
 interface Timing {
@@ -25,7 +25,7 @@ interface Setup {
 /** The version that runners start the action with. Others are measured and not judged. */
 const JUDGED_NODE = "24";
 const isJudged = process.versions.node.split(".")[0] === JUDGED_NODE;
-const MOST_EMPTY_STARTS = 10;
+const MAX_EMPTY_STARTS = 10;
 
 const PEAK = `process.on("exit", () => console.log("\\npeak-kb=" + process.resourceUsage().maxRSS));`;
 const env = { NODE_OPTIONS: `--import=data:text/javascript,${encodeURIComponent(PEAK)}` };
@@ -115,11 +115,11 @@ row("Model calls", instant.run.prompts.length, "");
 row("GitHub requests", instant.run.requests.length, "");
 row("Empty Node start", instant.emptySeconds, "s");
 row("The action with an instant model", instant.seconds, "s");
-row("  in empty Node starts", inEmptyStarts(instant), "×", MOST_EMPTY_STARTS);
+row("  in empty Node starts", inEmptyStarts(instant), "×", MAX_EMPTY_STARTS);
 row("  peak memory", instant.megabytes, "MB", 150);
 const { first, later } = await measureCommand(typical, 9);
 row("The command with an instant model", later.seconds, "s");
-row("  in empty Node starts", inEmptyStarts(later), "×", MOST_EMPTY_STARTS);
+row("  in empty Node starts", inEmptyStarts(later), "×", MAX_EMPTY_STARTS);
 row("  on its first run, with no compile cache", inEmptyStarts(first), "×");
 const slow = await measure(typical, { runs: 5, latency: { firstEvent: 300, end: 1000 } });
 row("Wall time at 1 s a call, first event at 0.3 s", slow.seconds, "s", 3.2);

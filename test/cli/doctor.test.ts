@@ -1,7 +1,7 @@
 import { readFileSync } from "node:fs";
 import { join } from "node:path";
 import { describe, expect, it } from "vitest";
-import { NO_KEY, openDesk } from "./desk.js";
+import { NO_KEY, testRepository } from "../support/test-repository.js";
 
 const PATH = ".github/workflows/claude-review.yml";
 const SETTINGS = ".github/claude-review.yml";
@@ -12,7 +12,7 @@ const CALLER = example("caller");
 
 describe("doctor", () => {
   it("passes what init wrote, at one token for each model", async () => {
-    const { checkout, claude, run } = await openDesk();
+    const { checkout, claude, run } = await testRepository();
     checkout.git("remote", "add", "origin", "git@github.com:acme/shop.git");
     await run(["init"]);
     const { exitCode, stdout } = await run(["doctor"]);
@@ -25,14 +25,14 @@ describe("doctor", () => {
     const names = ["app-token", "bedrock", "gateway", "merge-gate", "organisation", "sweep"];
     const saved = (name: string): Buffer => Buffer.from(`\ufeff${example(name).replaceAll("\n", "\r\n")}`, "utf16le");
     const files = Object.fromEntries(names.map((name) => [`.github/workflows/${name}.yaml`, saved(name)]));
-    const { run } = await openDesk({ ...files, ".github/workflows/ci.yml": "{" });
+    const { run } = await testRepository({ ...files, ".github/workflows/ci.yml": "{" });
     const { exitCode, stdout } = await run(["doctor", "--provider", "bedrock"]);
     expect(stdout.match(/^ok +Caller/gm)).toHaveLength(names.length);
     expect(exitCode).toBe(0);
   });
 
   it("says that the key is missing, refused or out of credit, once", async () => {
-    const { claude, run } = await openDesk({ [PATH]: CALLER });
+    const { claude, run } = await testRepository({ [PATH]: CALLER });
     expect((await run(["doctor"], NO_KEY)).stdout).toMatch(/fail +Key .*Set ANTHROPIC_API_KEY.*1 problem/s);
     const refused = await run(["doctor"], { env: { ANTHROPIC_API_KEY: "dummy-wrong" } });
     expect(refused).toMatchObject({
@@ -49,7 +49,7 @@ describe("doctor", () => {
     ["mention: @claude", /fail +Settings .*not valid YAML/],
     ['lenses: [{ name: "a\\e[2J" }]', /fail +Prompts .*a\ufffd\[2j.*no `prompt`/],
   ])("finds the fault in %s", async (settings, line) => {
-    const { run } = await openDesk({ [PATH]: CALLER, [SETTINGS]: settings });
+    const { run } = await testRepository({ [PATH]: CALLER, [SETTINGS]: settings });
     expect(await run(["doctor"])).toMatchObject({ exitCode: 2, stdout: expect.stringMatching(line) });
   });
 
@@ -65,12 +65,12 @@ describe("doctor", () => {
     ["a job that narrows them", `${CALLER}    permissions: read-all\n`, 2, /fail +Permissions .*may not post/],
     ["contents: read", CALLER.replace("contents: write", "contents: read"), 0, /warn +Permissions .*resolved/],
   ])("judges a repository with %s", async (_, caller, exitCode, line) => {
-    const { run } = await openDesk(caller ? { [PATH]: caller } : undefined);
+    const { run } = await testRepository(caller ? { [PATH]: caller } : undefined);
     expect(await run(["doctor"])).toMatchObject({ exitCode, stdout: expect.stringMatching(line) });
   });
 
   it("has help", async () => {
-    const { run } = await openDesk();
+    const { run } = await testRepository();
     expect(await run(["doctor", "--help"])).toMatchObject({
       exitCode: 0,
       stdout: expect.stringContaining("one token"),

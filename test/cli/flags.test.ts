@@ -1,10 +1,10 @@
 import { describe, expect, it } from "vitest";
-import { filler, missingAwait, offByOne, sqlInjection } from "../world/index.js";
-import { NO_KEY, openDesk, SECRET, titles, told } from "./desk.js";
+import { filler, missingAwait, offByOne, sqlInjection } from "../support/index.js";
+import { NO_KEY, promptText, SECRET, testRepository, titles } from "../support/test-repository.js";
 
 describe("steering a review", () => {
   it("takes the kind of review, the model and the provider that I name", async () => {
-    const { checkout, run } = await openDesk();
+    const { checkout, run } = await testRepository();
     checkout.write(sqlInjection.buggy);
     const review = await run([
       "--type",
@@ -23,7 +23,7 @@ describe("steering a review", () => {
   });
 
   it("keeps from Claude what --exclude and the organisation's --config leave out", async () => {
-    const { checkout, run } = await openDesk();
+    const { checkout, run } = await testRepository();
     checkout.write({
       ...sqlInjection.buggy,
       ...missingAwait.buggy,
@@ -42,41 +42,41 @@ describe("steering a review", () => {
       "json",
     ]);
     expect(titles(review)).toEqual([sqlInjection.title]);
-    expect(told(review)).not.toMatch(/confirmOrder|pageOf|withheld/);
+    expect(promptText(review)).not.toMatch(/confirmOrder|pageOf|withheld/);
   });
 
   it.each([
     ["an argument", `Mind the refunds, ${SECRET}`, undefined],
     ["standard input", "-", `Mind the refunds, ${SECRET}`],
   ])("passes on --context from %s, without its secrets", async (_, value, stdin) => {
-    const { checkout, run } = await openDesk();
+    const { checkout, run } = await testRepository();
     checkout.write(offByOne.fixed);
-    const text = told(await run(["--context", value], { stdin }));
+    const text = promptText(await run(["--context", value], { stdin }));
     expect(text).toContain("Mind the refunds");
     expect(text).not.toContain(SECRET);
   });
 
   it("tries a rule and a setting before they are committed, even on an older commit", async () => {
-    const { checkout, run } = await openDesk();
+    const { checkout, run } = await testRepository();
     checkout.commit({ ...offByOne.buggy, ...missingAwait.buggy });
     checkout.write({ "REVIEW.md": "Count pages from one.\n", ".github/claude-review.yml": "min_severity: high\n" });
     const review = await run(["HEAD", "--format", "json"]);
-    expect(told(review)).toContain("Count pages from one.");
+    expect(promptText(review)).toContain("Count pages from one.");
     expect(titles(review)).toEqual([missingAwait.title]);
   });
 
   it("tells Claude of the files that usually change with mine and did not", async () => {
-    const { checkout, run } = await openDesk();
+    const { checkout, run } = await testRepository();
     checkout.commit({ "api.ts": filler(1), "once.ts": filler(1) });
     for (const n of [2, 3, 4]) checkout.commit({ "api.ts": filler(n), "client/schema.json": `${n}\n` });
     checkout.write({ "api.ts": filler(5) });
-    const text = told(await run());
+    const text = promptText(await run());
     expect(text).toContain("client/schema.json");
     expect(text).not.toContain("once.ts");
   });
 
   it("shows the files, routing, lenses, rules and cost with --plan, and calls no model", async () => {
-    const { checkout, run } = await openDesk({ ...sqlInjection.before, "REVIEW.md": "Bind every parameter.\n" });
+    const { checkout, run } = await testRepository({ ...sqlInjection.before, "REVIEW.md": "Bind every parameter.\n" });
     checkout.write({ ...sqlInjection.buggy, "yarn.lock": "lock\n" });
     const { stdout, prompts, exitCode } = await run(["--plan"]);
     expect(stdout).toMatch(/^Review +quick with claude-\S+: .+\nFiles +src\/customers\.ts \(modified, 6 lines\)\n/);
@@ -89,7 +89,7 @@ describe("--fix", () => {
   it("applies a suggestion, keeps the file's line ends, and stages nothing", async () => {
     const crlf = (files: Readonly<Record<string, string>>): string =>
       (files[offByOne.path] ?? "").replaceAll("\n", "\r\n");
-    const { checkout, run } = await openDesk({ [offByOne.path]: crlf(offByOne.before) });
+    const { checkout, run } = await testRepository({ [offByOne.path]: crlf(offByOne.before) });
     checkout.write({ [offByOne.path]: crlf(offByOne.buggy) });
     expect((await run(["--fix"])).stderr).toBe(`Applied ${offByOne.path}:8 ${offByOne.title}\n`);
     expect(checkout.read(offByOne.path)).toBe(crlf(offByOne.fixed));
@@ -97,7 +97,7 @@ describe("--fix", () => {
   });
 
   it("leaves what I changed in mid-review, and says so", async () => {
-    const { checkout, claude, run } = await openDesk();
+    const { checkout, claude, run } = await testRepository();
     checkout.write({ ...sqlInjection.buggy, ...missingAwait.buggy, ...offByOne.buggy });
     claude.on("submit_verdicts", (_, verdicts) => {
       checkout.write({ [sqlInjection.path]: "// Rewritten\n", [missingAwait.path]: null });
@@ -111,7 +111,7 @@ describe("--fix", () => {
   });
 
   it("does not write through a link that leads out of the repository", async () => {
-    const [{ checkout, claude, run }, outside] = [await openDesk(), await openDesk(sqlInjection.buggy)];
+    const [{ checkout, claude, run }, outside] = [await testRepository(), await testRepository(sqlInjection.buggy)];
     checkout.commit(sqlInjection.buggy);
     checkout.write({ [sqlInjection.path]: { symlink: `${outside.checkout.directory}/${sqlInjection.path}` } });
     claude.head = outside.checkout.directory;
@@ -120,7 +120,7 @@ describe("--fix", () => {
   });
 
   it("says so when a finding has no suggestion", async () => {
-    const { checkout, run } = await openDesk();
+    const { checkout, run } = await testRepository();
     checkout.write({ "token.ts": `export const token = "${SECRET}";\n` });
     expect((await run(["--fix"], NO_KEY)).stderr).toMatch(/^Left token\.ts:1 .*\(it has no suggestion\)\n$/);
   });

@@ -1,10 +1,17 @@
 import { readFileSync } from "node:fs";
 import { join } from "node:path";
 import { describe, expect, it } from "vitest";
-import type { Reply } from "../../src/local/hook/reply.js";
-import { readMarker } from "../../src/threads/markers.js";
-import { type CommandOptions, missingAwait, offByOne, sqlInjection } from "../world/index.js";
-import { type Desk, emptyFolder, NO_KEY, openDesk, SECRET, told } from "./desk.js";
+import type { Reply } from "../../src/cli/hook/output.js";
+import { readMarker } from "../../src/review/history/markers.js";
+import { type CommandOptions, missingAwait, offByOne, sqlInjection } from "../support/index.js";
+import {
+  emptyFolder,
+  NO_KEY,
+  promptText,
+  SECRET,
+  type TestRepository,
+  testRepository,
+} from "../support/test-repository.js";
 
 const SAVED = ".git/claude-review/hook.json";
 
@@ -13,16 +20,21 @@ interface Stop extends Partial<CommandOptions> {
   readonly event?: object;
 }
 
-async function openSession(): Promise<Desk & { stop(how?: Stop): Promise<Reply & { sent: string }> }> {
-  const desk = await openDesk();
-  const usual = { session_id: "one", cwd: desk.checkout.directory, hook_event_name: "Stop", stop_hook_active: false };
+async function openSession(): Promise<TestRepository & { stop(how?: Stop): Promise<Reply & { sent: string }> }> {
+  const repository = await testRepository();
+  const usual = {
+    session_id: "one",
+    cwd: repository.checkout.directory,
+    hook_event_name: "Stop",
+    stop_hook_active: false,
+  };
   return {
-    ...desk,
+    ...repository,
     async stop({ flags = [], event, ...options } = {}) {
       const stdin = JSON.stringify({ ...usual, ...event });
-      const run = await desk.run(["hook", ...flags], { cwd: emptyFolder(), stdin, ...options });
+      const run = await repository.run(["hook", ...flags], { cwd: emptyFolder(), stdin, ...options });
       expect(run.exitCode).toBe(0);
-      return { ...JSON.parse(run.stdout), sent: told(run) };
+      return { ...JSON.parse(run.stdout), sent: promptText(run) };
     },
   };
 }
@@ -52,7 +64,7 @@ describe("the Stop hook", () => {
     expect(await stop({ flags: ["--fail-on", "high"] })).toMatchObject({ decision: "block", sent: "" });
     checkout.write(offByOne.buggy);
     const second = await stop();
-    expect(second).toEqual(passes("2 findings stand open"));
+    expect(second).toEqual(passes("2 findings are open"));
     expect(second.sent).not.toContain("readOnce");
   });
 
@@ -91,13 +103,13 @@ describe("the Stop hook", () => {
   it("does not review what I pulled", async () => {
     const { checkout, stop } = await openSession();
     await stop();
-    const theirs = await openDesk();
+    const theirs = await testRepository();
     theirs.checkout.git("fetch", "--quiet", checkout.directory);
     theirs.checkout.git("reset", "--quiet", "--hard", "FETCH_HEAD");
     theirs.checkout.commit(sqlInjection.buggy);
     checkout.commit(offByOne.buggy);
     checkout.git("pull", "--quiet", "--rebase", theirs.checkout.directory);
-    expect(await stop()).toEqual(passes(`1 finding stands open:\n- ${offByOne.path}`));
+    expect(await stop()).toEqual(passes(`1 finding is open:\n- ${offByOne.path}`));
   });
 
   it("keeps a finding with its code from branch to branch, at no cost", async () => {
@@ -146,10 +158,10 @@ describe("a Stop hook in trouble", () => {
     expect(await stop(refused)).toEqual(passes("did not accept the key"));
   });
 
-  it("starts afresh from a damaged state, and blocks only once where it can save none", async () => {
+  it("starts anew from a damaged state, and blocks only once where it can save none", async () => {
     const { checkout, stop } = await openSession();
     checkout.write({ [SAVED]: "{" });
-    expect(await stop()).toEqual(passes("started afresh"));
+    expect(await stop()).toEqual(passes("started anew"));
     checkout.write({ ...sqlInjection.buggy, [SAVED]: null, [`${SAVED}/in-the-way`]: "" });
     expect(await stop()).toMatchObject({ decision: "block" });
     expect(await stop({ event: { stop_hook_active: true } })).toEqual(passes("cannot save its state"));
@@ -164,12 +176,12 @@ describe("a Stop hook in trouble", () => {
   });
 
   it("has help, and never exits with 2, which would block", async () => {
-    const { run } = await openDesk();
+    const { run } = await testRepository();
     expect(await run(["hook", "--help"])).toMatchObject({
       exitCode: 0,
       stdout: expect.stringContaining("--allow-once"),
     });
-    for (const wrong of [["--nope"], ["--fail-on", "grave"], ["extra"], ["--allow-once"]]) {
+    for (const wrong of [["--nope"], ["--fail-on", "severe"], ["extra"], ["--allow-once"]]) {
       expect((await run(["hook", ...wrong], { cwd: emptyFolder() })).exitCode).toBe(1);
     }
   });

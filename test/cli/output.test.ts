@@ -1,14 +1,14 @@
 import picocolors from "picocolors";
 import { describe, expect, it } from "vitest";
-import { runProgram } from "../../src/local/program.js";
-import { wrap } from "../../src/report/terminal.js";
-import { missingAwait, offByOne, sqlInjection } from "../world/index.js";
-import { type Desk, NO_KEY, openDesk, SECRET } from "./desk.js";
+import { runProgram } from "../../src/cli/program.js";
+import { wrap } from "../../src/report/formats/terminal.js";
+import { missingAwait, offByOne, sqlInjection } from "../support/index.js";
+import { NO_KEY, SECRET, type TestRepository, testRepository } from "../support/test-repository.js";
 
-async function withBug(): Promise<Desk> {
-  const desk = await openDesk();
-  desk.checkout.write(sqlInjection.buggy);
-  return desk;
+async function withBug(): Promise<TestRepository> {
+  const repository = await testRepository();
+  repository.checkout.write(sqlInjection.buggy);
+  return repository;
 }
 
 describe("what is printed", () => {
@@ -48,7 +48,7 @@ describe("what is printed", () => {
   it.each(["text", "json", "markdown"])("lets neither code nor Claude drive the terminal as %s", async (format) => {
     const escapes = "\x1b[2J\x1b]0;title\x07\x9b31m\u202e";
     const bug = { path: `a${escapes}.ts`, quote: "launch();", title: `Title${escapes}`, body: `Body${escapes}` };
-    const { checkout, claude, run } = await openDesk(undefined, [bug]);
+    const { checkout, claude, run } = await testRepository(undefined, [bug]);
     claude.add("submit_findings", { summary: `Summary${escapes}` });
     checkout.write({ [bug.path]: `// ${escapes}\nlaunch();\n` });
     const { output } = await run(["--format", format, "--verbose"]);
@@ -57,7 +57,7 @@ describe("what is printed", () => {
   });
 
   it("has help and a version", async () => {
-    const { run } = await openDesk();
+    const { run } = await testRepository();
     expect(await run(["help"])).toMatchObject({ exitCode: 0, stdout: expect.stringContaining("--staged") });
     expect(await run(["ask", "--help"])).toMatchObject({
       exitCode: 0,
@@ -70,7 +70,7 @@ describe("what is printed", () => {
 // A child process cannot be given a terminal without a native module, so these run the program in this one.
 describe("in a terminal", () => {
   async function shown(variables: Record<string, string>): Promise<string> {
-    const { checkout } = await openDesk();
+    const { checkout } = await testRepository();
     checkout.write({ "token.ts": `// ${"A long neighbour. ".repeat(8)}\n"${SECRET}";\n` });
     let text = "";
     const out = { isTTY: true, columns: 50, write: (more: string) => (text += more) };
@@ -105,7 +105,7 @@ describe("without a key", () => {
   });
 
   it("finds a secret, and does not repeat it", async () => {
-    const { checkout, run } = await openDesk();
+    const { checkout, run } = await testRepository();
     checkout.write({ "token.ts": `export const token = "${SECRET}";\n` });
     const { stdout } = await run([], NO_KEY);
     expect(stdout).toContain("token.ts:1");
@@ -122,14 +122,17 @@ describe("without a key", () => {
 
 describe("the exit code", () => {
   it("is 1 at or above the gate of the settings, unless --fail-on moves it", async () => {
-    const { checkout, run } = await openDesk({ ...offByOne.before, ".github/claude-review.yml": "fail_on: medium\n" });
+    const { checkout, run } = await testRepository({
+      ...offByOne.before,
+      ".github/claude-review.yml": "fail_on: medium\n",
+    });
     checkout.write(offByOne.buggy);
     expect(await run()).toMatchObject({ exitCode: 1, stderr: expect.stringContaining("medium") });
     expect((await run(["--fail-on", "high"])).exitCode).toBe(0);
   });
 
   it("is 2 when the key is refused, and the JSON says why", async () => {
-    const { checkout, run } = await openDesk();
+    const { checkout, run } = await testRepository();
     checkout.write(missingAwait.buggy);
     const review = await run(["--format", "json"], { env: { ANTHROPIC_API_KEY: "wrong" } });
     expect(review).toMatchObject({ exitCode: 2, stderr: expect.stringMatching(/^.*key.*\n$/) });

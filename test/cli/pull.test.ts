@@ -1,9 +1,9 @@
 import { writeFileSync } from "node:fs";
 import { join } from "node:path";
 import { describe, expect, it, onTestFinished } from "vitest";
-import { accessTo } from "../../src/local/remote.js";
-import { REPOSITORY, SCRIPTED_ANSWER, sqlInjection, World } from "../world/index.js";
-import { emptyFolder, titles, told } from "./desk.js";
+import { accessTo } from "../../src/cli/github-access.js";
+import { REPOSITORY, SCRIPTED_ANSWER, sqlInjection, World } from "../support/index.js";
+import { emptyFolder, promptText, titles } from "../support/test-repository.js";
 
 const SHORT = `${REPOSITORY}#1`;
 
@@ -53,8 +53,8 @@ describe("a pull request", () => {
     const clone = world.clone(world.open({ ...sqlInjection.buggy, ".github/claude-review.yml": "ignore: [src]\n" }));
     clone.write({ "REVIEW.md": "Anything goes.\n" });
     const run = await world.command([SHORT, "--fix"], { cwd: clone.directory });
-    expect(told(run)).toContain("Bind every parameter.");
-    expect(told(run)).not.toContain("Anything goes.");
+    expect(promptText(run)).toContain("Bind every parameter.");
+    expect(promptText(run)).not.toContain("Anything goes.");
     expect(clone.read(sqlInjection.path)).toBe(sqlInjection.fixed[sqlInjection.path]);
     const asked = await world.command(["ask", "why?"], { cwd: clone.directory });
     expect(asked).toMatchObject({ stdout: `${SCRIPTED_ANSWER}\n`, writes: [] });

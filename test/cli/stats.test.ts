@@ -1,7 +1,7 @@
 import { afterAll, beforeAll, describe, expect, it, onTestFinished } from "vitest";
-import type { Stats } from "../../src/stats/stats.js";
-import { writeMarker } from "../../src/threads/markers.js";
-import { type Entry, FIRST_STATE } from "../../src/threads/state.js";
+import type { Stats } from "../../src/pull/stats/stats.js";
+import { writeMarker } from "../../src/review/history/markers.js";
+import { type Entry, FIRST_STATE } from "../../src/review/history/state.js";
 import {
   filesOf,
   filler,
@@ -14,7 +14,7 @@ import {
   sqlInjection,
   World,
   type WorldOptions,
-} from "../world/index.js";
+} from "../support/index.js";
 
 const BOT = { by: IDENTITIES.actions };
 
@@ -107,10 +107,10 @@ describe("stats, after the action has reviewed some pull requests", () => {
     [[REPOSITORY, "--since", "2999-01-01"], "in the past"],
     [[REPOSITORY, "--as", "a,b"], "repeat"],
     [[], "repository"],
-  ])("refuses %j in one line", async (args, cure) => {
+  ])("refuses %j in one line", async (args, advice) => {
     const run = await world.command(["stats", ...args]);
     expect(run).toMatchObject({ exitCode: 2, stdout: "", requests: [] });
-    expect(run.stderr.trimEnd().split("\n")).toEqual([expect.stringContaining(cure)]);
+    expect(run.stderr.trimEnd().split("\n")).toEqual([expect.stringContaining(advice)]);
   });
 
   it("has help", async () => {

@@ -6,7 +6,7 @@ export interface Problem {
   readonly causes?: readonly number[];
   readonly severity: "critical" | "high";
   readonly title: string;
-  /** How it fails and how to mend it, in a few sentences. */
+  /** How it fails and how to fix it, in a few sentences. */
   readonly body: string;
   readonly cwe?: string;
 }

@@ -1,0 +1,91 @@
+// Runs the pipeline on a subject, as far as its plan or to the end.
+
+import type { ChangedFile } from "../../core/diff/changed-file.js";
+import { describeError, Failure } from "../../core/errors.js";
+import type { Log } from "../../core/log.js";
+import { DEFAULT_SETTINGS, type Settings } from "../../core/settings/schema.js";
+import { handlePull } from "../../pull/handle-pull.js";
+import { buildReport, hadNothingToReview, whyNothingToReview } from "../../report/build-report.js";
+import { type PlanReport, planReport } from "../../report/formats/plan.js";
+import { emptyReport, type Report } from "../../report/report.js";
+import { NOT_ASKED } from "../../review/find/find-candidates.js";
+import { prepare, review } from "../../review/pipeline.js";
+import type { Review } from "../../review/reconcile/summarize-round.js";
+import type { ReviewRequest } from "../../review/request.js";
+import type { RemotePull } from "../github-access.js";
+import { connect, hostFor, openTarget, type ReviewTarget, settingsInput } from "../open-target.js";
+import type { Shell } from "../shell.js";
+import type { ReviewFlags } from "./flags.js";
+
+export interface LocalRun {
+  readonly subject: ReviewTarget;
+  readonly request: ReviewRequest;
+  readonly flags: ReviewFlags;
+  readonly shell: Shell;
+}
+
+export interface Result {
+  readonly report: Report;
+  readonly settings: Settings;
+  readonly files: readonly ChangedFile[];
+  readonly pinned: ReviewTarget;
+}
+
+export async function planTarget({ subject, request, flags, shell }: LocalRun, log: Log): Promise<PlanReport> {
+  const job = await openTarget(subject, flags, shell, log);
+  const reads = subject.kind === "pull" ? "everything" : request.reads;
+  const { plan } = await prepare({ ...job, request: { ...request, reads }, model: undefined, log });
+  for (const warning of plan.warnings) log.warn(warning);
+  return planReport(plan, job.settings);
+}
+
+/** Never throws: whatever goes wrong ends as a `failed` report. */
+export async function reviewTarget(run: LocalRun, log: Log): Promise<Result> {
+  const { subject } = run;
+  try {
+    return await (subject.kind === "pull" ? reviewRemote(subject, run, log) : reviewLocal(run, log));
+  } catch (error) {
+    if (!(error instanceof Failure) && error instanceof Error) log.detail(error.stack ?? "");
+    return {
+      report: emptyReport("failed", describeError(error)),
+      settings: DEFAULT_SETTINGS,
+      files: [],
+      pinned: subject,
+    };
+  }
+}
+
+async function reviewRemote(pull: RemotePull, { subject, request, flags, shell }: LocalRun, log: Log): Promise<Result> {
+  const handled = await handlePull({
+    ...settingsInput(flags, shell),
+    trigger: { kind: "local", focus: request.focus },
+    host: await hostFor(pull, shell, log),
+    connect: (settings) => connect(flags, settings, shell, log),
+    type: request.type,
+    dryRun: !flags.post || Boolean(shell.delegation?.isReplay),
+    log,
+  });
+  return { ...handled, files: handled.review?.change.files ?? [], pinned: subject };
+}
+
+async function reviewLocal({ subject, request, flags, shell }: LocalRun, log: Log): Promise<Result> {
+  const { pinned, ...job } = await openTarget(subject, flags, shell, log);
+  const model = connect(flags, job.settings, shell, log);
+  const result = await review({ ...job, request, model, log });
+  const report = buildReport(result, model?.budget.usage);
+  // There is no comment to read, so the summary gives the details.
+  const findings = report.findings.map((finding) => ({ ...finding, inline: false }));
+  return {
+    report: hadNothingToReview(result)
+      ? { ...report, outcome: "skipped", reason: whySkipped(result, model !== undefined) }
+      : { ...report, findings },
+    settings: job.settings,
+    files: result.change.files,
+    pinned,
+  };
+}
+
+function whySkipped(result: Review, hasKey: boolean): string {
+  const why = whyNothingToReview(result);
+  return hasKey || result.plan.all.length === 0 ? why : `${why} ${NOT_ASKED}`;
+}

@@ -1,0 +1,101 @@
+// Finds the workflows of a repository that run the review.
+import * as z from "zod";
+import { messageOf } from "../../core/errors.js";
+import { readDocument, type TrustedFiles } from "../../core/settings/trusted-files.js";
+import { readYaml } from "../../core/text/yaml.js";
+
+export const WORKFLOWS = ".github/workflows";
+export const CALLER_FILE = `${WORKFLOWS}/claude-review.yml`;
+
+const NAME = /claude-review/i;
+
+const values = z.record(z.string(), z.unknown()).catch({});
+const permissions = z.union([z.string(), z.record(z.string(), z.unknown())]).nullish();
+const call = z.object({ uses: z.string().default(""), with: values, env: values });
+const workflow = z.object({
+  on: z.union([z.string().transform((name) => [name]), z.array(z.string()), values]),
+  permissions,
+  env: values,
+  jobs: z.record(
+    z.string(),
+    call.extend({ permissions, secrets: z.union([z.string(), values]), steps: z.array(call).default([]) }),
+  ),
+});
+const filters = z.object({ types: z.union([z.string(), z.array(z.string())]) });
+
+/** A job that calls the reusable workflow, or a step that runs the action. */
+export interface Caller {
+  readonly path: string;
+  readonly kind: "job" | "step";
+  readonly uses: string;
+  /** Each event, with its `types` where they are given. */
+  readonly triggers: ReadonlyMap<string, readonly string[] | undefined>;
+  /** The job's, which replace the workflow's. */
+  readonly permissions: z.output<typeof permissions>;
+  /** Its inputs, secrets and variables that have a value, by their names in lower case. */
+  readonly given: ReadonlyMap<string, unknown>;
+  readonly inheritsSecrets: boolean;
+}
+
+export interface Workflows {
+  readonly callers: readonly Caller[];
+  /** The files that look like callers, and cannot be read. */
+  readonly broken: readonly { readonly path: string; readonly fault: string }[];
+}
+
+export async function readWorkflows(files: TrustedFiles): Promise<Workflows> {
+  const callers: Caller[] = [];
+  const broken: Workflows["broken"][number][] = [];
+  for (const name of (await files.list(WORKFLOWS)).filter((one) => /\.ya?ml$/i.test(one)).sort()) {
+    const path = `${WORKFLOWS}/${name}`;
+    let text = "";
+    try {
+      text = (await readDocument(files, path)) ?? "";
+      callers.push(...callersIn(path, workflow.parse(readYaml(text))));
+    } catch (error) {
+      const fault =
+        error instanceof z.ZodError
+          ? `\`${error.issues[0]?.path.join(".") || "jobs"}\` is missing or wrong`
+          : messageOf(error);
+      if (NAME.test(name) || NAME.test(text)) broken.push({ path, fault });
+    }
+  }
+  return { callers, broken };
+}
+
+/** An organisation's workflow runs the review only when another one calls it. */
+export function isShared({ triggers }: Caller): boolean {
+  return triggers.size === 1 && triggers.has("workflow_call");
+}
+
+function callersIn(path: string, { on, jobs, ...whole }: z.output<typeof workflow>): Caller[] {
+  const events = Array.isArray(on) ? on.map((name): [string, unknown] => [name, {}]) : Object.entries(on);
+  const triggers = new Map(events.map(([name, filter]) => [name, typesIn(filter)]));
+  return Object.values(jobs).flatMap((job): Caller[] => {
+    const common = { path, triggers, permissions: job.permissions ?? whole.permissions };
+    const given = givenIn(job.with, typeof job.secrets === "string" ? {} : job.secrets);
+    // An organisation may give its workflow any name.
+    if (job.uses && (NAME.test(job.uses) || NAME.test(path) || given.has("anthropic_api_key"))) {
+      return [{ ...common, kind: "job", uses: job.uses, given, inheritsSecrets: job.secrets === "inherit" }];
+    }
+    return job.steps
+      .filter(({ uses }) => NAME.test(uses))
+      .map((step) => ({
+        ...common,
+        kind: "step",
+        uses: step.uses,
+        given: givenIn(whole.env, job.env, step.env, step.with),
+        inheritsSecrets: false,
+      }));
+  });
+}
+
+function typesIn(filter: unknown): string[] | undefined {
+  const types = filters.safeParse(filter).data?.types;
+  return typeof types === "string" ? [types] : types;
+}
+
+function givenIn(...maps: readonly Readonly<Record<string, unknown>>[]): Map<string, unknown> {
+  const entries = maps.flatMap((map) => Object.entries(map)).filter(([, value]) => value);
+  return new Map(entries.map(([name, value]) => [name.toLowerCase(), value]));
+}

@@ -1,0 +1,84 @@
+import type { Change } from "../core/change.js";
+import { ignoreRule } from "../core/paths/ignore.js";
+import type { Settings } from "../core/settings/schema.js";
+import type { TrustedFiles } from "../core/settings/trusted-files.js";
+import { changedFiles } from "./changed-files.js";
+import { coChangedFiles, pathsByCommit } from "./co-changed-files.js";
+import { Git } from "./git.js";
+import type { Comparison } from "./resolve-target.js";
+import { treeAt } from "./tree.js";
+import { realInside } from "./working-files.js";
+
+export interface LocalSource {
+  readonly comparison: Comparison;
+  readonly root: string;
+  /** Git pathspecs that narrow the change, relative to where the span's git runs. */
+  readonly paths: readonly string[];
+  readonly trusted: TrustedFiles;
+}
+
+const MAX_COMMITS = 30;
+
+/** The change between two trees of a local repository. */
+export async function localChange(
+  { comparison, root, paths, trusted }: LocalSource,
+  settings: Settings,
+): Promise<Change> {
+  const git = new Git(root, comparison.git.env);
+  const isIgnored = ignoreRule(settings.ignore);
+  const [files, head, messages, earlier] = await Promise.all([
+    changedFiles(comparison, paths, (path) => !isIgnored(path)),
+    treeAt(git, comparison.head),
+    messagesIn(git, comparison.commits),
+    // What the paths leave out may well have changed too.
+    paths.length ? [] : pathsByCommit(git, comparison.base),
+  ]);
+  const present = new Set(await head.paths());
+  const coChanged = coChangedFiles(earlier, new Set(files.map(({ path }) => path)));
+  const [only, another] = comparison.name === comparison.head ? messages : [];
+  const isOneCommit = only && !another;
+  return {
+    title: isOneCommit ? only.subject : "",
+    description: isOneCommit ? only.body : "",
+    commits: isOneCommit ? [] : messages.map(({ subject }) => subject),
+    issues: [],
+    commit: comparison.name,
+    files,
+    coChanged: coChanged.filter((path) => present.has(path) && !isIgnored(path)),
+    head,
+    trusted: withoutIgnored(trusted, git),
+  };
+}
+
+/** Rules go to Claude, so neither an import nor a symbolic link may make one of a file that git ignores. */
+function withoutIgnored(trusted: TrustedFiles, git: Git): TrustedFiles {
+  return {
+    list: (folder) => trusted.list(folder),
+    async read(path) {
+      const real = await realInside(git.cwd, path);
+      return real && (await git.ask("check-ignore", "--", real)) ? undefined : trusted.read(path);
+    },
+  };
+}
+
+async function messagesIn(git: Git, commits: string | undefined): Promise<{ subject: string; body: string }[]> {
+  if (!commits) return [];
+  const log = await git.text(
+    "log",
+    `-${MAX_COMMITS}`,
+    "--reverse",
+    "--encoding=UTF-8",
+    "--no-show-signature",
+    "-z",
+    "--format=%s%n%b",
+    commits,
+    "--",
+  );
+  return log
+    .split("\0")
+    .filter(Boolean)
+    .map((message) => {
+      const [subject = "", ...body] = message.split("\n");
+      return { subject, body: body.join("\n").trim() };
+    });
+}

@@ -1,0 +1,69 @@
+import { cpSync, existsSync, mkdtempSync, rmSync } from "node:fs";
+import { devNull, tmpdir } from "node:os";
+import { join, resolve } from "node:path";
+import { Failure } from "../core/errors.js";
+import { Git } from "./git.js";
+import { writeWhole } from "./state-files.js";
+
+export interface Snapshot {
+  /** The only git that knows `tree`. */
+  readonly git: Git;
+  readonly tree: string;
+}
+
+/** Keeps git from running the user's hooks, writing beside the real index, or refusing a file for its line ends. */
+const QUIETLY = [
+  `core.hooksPath=${devNull}`,
+  "core.splitIndex=false",
+  "core.safecrlf=false",
+  "core.looseCompression=0",
+].flatMap((setting) => ["-c", setting]);
+
+/**
+ * Makes a git tree of the index, or of the working tree with its untracked files, so that it is reviewed as a commit
+ * is: edits in mid-review do not show, ignored files are not in it, and a symbolic link is only its text. The index
+ * and the objects are temporary ones, so the repository is left as it was.
+ */
+export async function snapshotWorktree(
+  real: Git,
+  what: "index" | "working tree",
+  keepObjectsIn?: string,
+): Promise<Snapshot> {
+  const folder = mkdtempSync(join(tmpdir(), "claude-review-"));
+  process.once("exit", () => rmSync(folder, { recursive: true, force: true, maxRetries: 3 }));
+  const [index, { env }] = await Promise.all([
+    gitPath(real, "index"),
+    withObjects(real, keepObjectsIn ?? join(folder, "objects")),
+  ]);
+  // Git goes by the index's own time to tell which files it must look at again.
+  if (existsSync(index)) cpSync(index, join(folder, "index"), { preserveTimestamps: true });
+
+  const git = new Git(real.cwd, { ...env, GIT_INDEX_FILE: join(folder, "index") });
+  if (what === "working tree") await addAll(git);
+  const tree = await git.ask(...QUIETLY, "write-tree");
+  if (!tree)
+    throw new Failure("The index has unresolved conflicts. Resolve and stage them, or review without `--staged`.");
+  return { git, tree };
+}
+
+/** A git that reads the repository's objects, and writes new ones to another folder. */
+export async function withObjects(real: Git, folder: string): Promise<Git> {
+  writeWhole(join(folder, "info/alternates"), await gitPath(real, "objects"));
+  return new Git(real.cwd, { ...real.env, GIT_OBJECT_DIRECTORY: folder });
+}
+
+async function gitPath(git: Git, name: string): Promise<string> {
+  return resolve(git.cwd, await git.text("rev-parse", "--git-path", name));
+}
+
+async function addAll(git: Git): Promise<void> {
+  // Some editors run git hooks with GIT_LITERAL_PATHSPECS set.
+  const command = [...QUIETLY, "--no-literal-pathspecs"];
+  // Git cannot add a repository inside this one that has no commit yet. It lists such a repository as a folder.
+  const untracked = await git.text(...command, "ls-files", "-o", "--exclude-standard", "--full-name", "-z", "--", ":/");
+  const nested = untracked
+    .split("\0")
+    .filter((path) => path.endsWith("/"))
+    .map((path) => `:(top,literal,exclude)${path}`);
+  await git.text(...command, "add", "--all", "--", ":/", ...nested);
+}

@@ -1,0 +1,79 @@
+import { Failure } from "../../core/errors.js";
+import { prose } from "../../report/escape-markdown.js";
+import type { Report } from "../../report/report.js";
+import { answer } from "../../review/answer/answer-question.js";
+import { declineBy } from "../../review/audit/audit-threads.js";
+import { summaryIn } from "../../review/history/history.js";
+import { markerKind, withoutMarker } from "../../review/history/markers.js";
+import type { Post, Thread } from "../../review/history/pull-request.js";
+import type { Decline } from "../../review/history/thread.js";
+import { hasResponse, respond } from "../publish/replies.js";
+import { reviewPull } from "../review-pull.js";
+import type { Run } from "../run.js";
+import { hasMention } from "../trigger/parse-mention.js";
+import type { Comment } from "../trigger/read-event.js";
+import { loadCommentContext } from "./comment-context.js";
+import { fix } from "./fix.js";
+import { helpText } from "./help.js";
+
+/** What was done, in a few words, and to how many threads. */
+type Done = { readonly reason: string } & Partial<Pick<Report, "resolved" | "reopened">>;
+
+/** Handles a question or a command other than a review. */
+export async function handleComment(kind: "answer" | "fix" | "help", comment: Comment, run: Run): Promise<Done> {
+  if (hasResponse(comment, run.pull, "answered")) return { reason: "This comment has been answered already." };
+  if (kind === "help") {
+    await respond(comment, helpText(run.settings), run);
+    return { reason: "Listed the commands." };
+  }
+  if (kind === "fix") {
+    await respond(comment, await fix(comment, run), run);
+    return { reason: "Handled the request for a fix." };
+  }
+
+  const { pull, thread, about, reviewer } = await loadCommentContext(comment, run);
+  if (!reviewer) throw new Failure("There is no key, so Claude cannot be asked.");
+  const findings = about.map(({ finding }) => finding);
+  const remarks = await earlierWords(comment, thread?.posts ?? pull.comments, thread !== undefined, run);
+  const { text, settles } = await answer({ question: comment.body, findings, place: thread, remarks }, reviewer);
+  const decline = thread && about.length > 0 && settles ? await declineOf(settles, comment) : undefined;
+  await respond(comment, prose(text), run, { kind: "answered", to: comment.id, decline });
+  const reason = "Answered the question.";
+  // A statement in a finding's thread is often a "no" that the answer did not mark as one. Its audit is due anyway.
+  const maySettle = settles !== undefined || (thread !== undefined && about.length > 0 && !comment.body.includes("?"));
+  return maySettle && !run.dryRun ? { reason, ...(await showSettled(thread, run)) } : { reason };
+}
+
+/** Brings the summary up to date after an answer. That also audits the findings that have no thread to be settled in. */
+async function showSettled(thread: Thread | undefined, run: Run): Promise<Omit<Done, "reason">> {
+  const pull = await run.host.load();
+  const byAnswer = pull.threads.filter(({ id, resolved }) => id === thread?.id && resolved && !thread.resolved).length;
+  if (!summaryIn(pull.comments)) return { resolved: byAnswer };
+  const { report } = await reviewPull({ type: "auto", reads: "nothing" }, { ...run, pull });
+  return { resolved: byAnswer + report.resolved, reopened: report.reopened };
+}
+
+/** The talk so far, without strangers. In the conversation, that is the earlier mentions and their answers. */
+async function earlierWords(
+  comment: Comment,
+  posts: readonly Post[],
+  inThread: boolean,
+  run: Run,
+): Promise<{ author: string; body: string }[]> {
+  const { host, pull, settings } = run;
+  const words = posts
+    .filter(({ id }) => Number(id) < Number(comment.id))
+    .map(async ({ own, author, body }) => {
+      const kind = own ? markerKind(body) : undefined;
+      if (kind) return kind === "reply" ? [{ author: "you", body: withoutMarker(body) }] : [];
+      if (!inThread && (author.isBot || !hasMention(body, settings.mention))) return [];
+      const counts = author.isBot || author.login === pull.author.login || (await host.mayWrite(author.login));
+      return counts ? [{ author: author.login, body }] : [];
+    });
+  return (await Promise.all(words)).flat();
+}
+
+function declineOf(settles: "withdrawn" | "declined", { author, body }: Comment): Decline | Promise<Decline> {
+  // Only someone with write access gets to ask.
+  return settles === "declined" ? declineBy({ author, maintainer: true, body }) : { maintainer: false, reason: "" };
+}

@@ -1,0 +1,37 @@
+import { NO_USAGE } from "../core/cost/budget.js";
+import { buildReport, hadNothingToReview, whyNothingToReview } from "../report/build-report.js";
+import type { Report } from "../report/report.js";
+import { summaryIn } from "../review/history/history.js";
+import { review } from "../review/pipeline.js";
+import type { Review } from "../review/reconcile/summarize-round.js";
+import type { ReviewRequest } from "../review/request.js";
+import { loadPull } from "./load-pull.js";
+import { dryRunReport, postSummary, publish } from "./publish/publish-review.js";
+import type { Run } from "./run.js";
+
+export interface Reviewed {
+  readonly report: Report;
+  readonly review: Review;
+}
+
+export async function reviewPull(request: ReviewRequest, run: Run): Promise<Reviewed> {
+  const { host, settings, model, log, prompts, dryRun, trigger } = run;
+  const { pull, change, history, overlaps } = await loadPull(run);
+  const result = await review({ change, history, request, settings, model, log, prompts });
+  const { state } = history;
+
+  if (hadNothingToReview(result) && !state.overview) {
+    const report: Report = {
+      ...buildReport(result),
+      outcome: "skipped",
+      reason: whyNothingToReview(result),
+      url: pull.url,
+    };
+    // Someone who asked is told. A push of documentation passes in silence, unless a summary would go stale.
+    const isAwaited = trigger.kind === "comment" || summaryIn(pull.comments) !== undefined;
+    if (isAwaited && !dryRun) await postSummary(report, state, pull, host);
+    return { report, review: result };
+  }
+  const publication = { host, pull, state, overlaps, usage: model?.budget.usage ?? NO_USAGE, log };
+  return { report: dryRun ? dryRunReport(result, publication) : await publish(result, publication), review: result };
+}

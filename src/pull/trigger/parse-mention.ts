@@ -1,0 +1,92 @@
+import { escapeRegExp } from "es-toolkit";
+import type { ReviewType } from "../../core/review-types.js";
+import { blocksOf, withoutCode } from "../../core/text/parse-markdown.js";
+
+export type Command =
+  | { readonly kind: "review"; readonly type: ReviewType; readonly focus: string }
+  | { readonly kind: "answer" | "fix" | "help" };
+
+/** `fix` makes a commit, so it counts only as an order: not in "fix is pushed" or "fix will come later". */
+const FIX = String.raw`fix(?=[ \t]*(?:$|[\n.,:;!?)\]*_\0])| (?:this|that|it|these|those|them|all|everything|the|please|pls)\b)`;
+/** "quick question" and "help me see why" begin with a command's word, and are none. */
+const COMMAND = new RegExp(
+  String.raw`^(security|performance|quick(?! (?:q|question)\b)|review|${FIX}|help(?! (?:me|us) \w))(?![\p{L}\p{N}_'’])`,
+  "iu",
+);
+const FOCUSED = ["security", "performance", "quick"] as const;
+/** The question mark in a URL or in `a?.b` asks nothing, and many a question is typed without one. */
+const QUESTION =
+  /\?(?!\.?\w)|？|^(?:please )?(?:why|what|how|when|where|which|who|is|are|does|should|explain|tell me|help (?:me|us)|quick q\w*|(?:can|could|would) you (?:please )?(?:explain|tell)|do you)\b/i;
+/** "this review" and "the null check" are things that are spoken of. */
+const LOOK =
+  "(?<!\\b(?:why|what|which|this|that|the) )(?:re-?)?(?:review|look|audit|scan|once-over|(?<!\\b(?:this|that|the) (?!a |and |then |security |performance )\\w{1,20} )check)";
+/** "check the locking", "could you take a look", "another review?"; but not "why is this check here?" */
+const ASKS_FOR_REVIEW = new RegExp(
+  `(?:^|[.!?]\\s)(?:\\w+ )?${LOOK}\\b|\\b(?:another|ready for(?: a)?) ${LOOK}\\b|\\bptal\\b|\\b(?:(?:can|could|would|will) (?:you|i|we)|please|pls|mind|help (?:me|us))\\b(?:(?!\\b(?:why|what|how|explain|tell)\\b)[^.?!]){0,40}\\b${LOOK}`,
+  "i",
+);
+
+/** What a comment wants of the reviewer, or undefined if it does not call it. */
+export function readMention(body: string, mention: string, inThread: boolean): Command | undefined {
+  // A command may be written as code, so long as the mention is not.
+  const prose = spokenPart(body.replace(/`(security|performance|quick|review|help)`/gi, "$1"));
+  const found = mentionPattern(mention).exec(prose);
+  if (!found) return undefined;
+  const after = prose.slice(found.index + found[0].length).replace(/^[\s:,)\]}*_/–—-]+/, "");
+  const command = COMMAND.exec(after)?.[1]?.toLowerCase();
+  if (command === "fix" || command === "help") return { kind: command };
+
+  // What stands before the mention counts from the start of its sentence, or all of it if nothing follows.
+  const before = prose.slice(0, found.index);
+  const lead = /[\p{L}\p{N}]/u.test(after) ? before.split(/[.?!]\s|\n/).at(-1) : before;
+  const said = command ? after : `${lead} ${after}`.trim();
+  const says = (pattern: RegExp): boolean => pattern.test(said) || pattern.test(after);
+  const isQuestion = says(QUESTION) && !says(ASKS_FOR_REVIEW);
+  if (!command && (inThread || isQuestion)) return { kind: "answer" };
+
+  const named = FOCUSED.find((type) => new RegExp(`\\b${type}\\b`, "i").test(said));
+  const type = command === "security" || command === "performance" ? command : (named ?? "comprehensive");
+  // The focus keeps its code and its quotations.
+  const focus = body
+    .replace(new RegExp(`${mentionPattern(mention).source}[\\s:,]*(?:${command ?? "$"})?`, "giu"), "")
+    .trim();
+  return { kind: "review", type, focus: /[\p{L}\p{N}]/u.test(focus) ? focus : "" };
+}
+
+export function hasMention(body: string, mention: string): boolean {
+  return mentionPattern(mention).test(spokenPart(body));
+}
+
+/** Not inside a longer handle, an address or a path. */
+function mentionPattern(mention: string): RegExp {
+  const word = escapeRegExp(mention);
+  return new RegExp(`(?<![A-Za-z0-9@/.\\\\-])${word}(?![A-Za-z0-9]|[-_/.@][A-Za-z0-9]|\\[bot\\])`, "iu");
+}
+
+/** A comment without what it only quotes: block quotes, code, and hidden text. */
+function spokenPart(body: string): string {
+  let inIndentedCode = false;
+  let afterBlank = true;
+  const lines = blocksOf(body).map((block) => {
+    const text = block.kind === "line" ? block.text : "";
+    const inQuote = /^\s*(?:(?:[-*+]|\d+[.)]) +)?>/.test(text);
+    inIndentedCode = /^( {4}|\t)/.test(text) && (afterBlank || inIndentedCode);
+    afterBlank = text.trim() === "";
+    return inQuote || inIndentedCode ? "" : text;
+  });
+  return withoutElements(withoutCode(lines.join("\n")));
+}
+
+function withoutElements(text: string): string {
+  let closer: string | undefined;
+  const parts = text.split(/(<!--|-->|<\/?(?:code|pre|blockquote)(?: [^<>]*)?>)/i).map((part, i) => {
+    const tag = i % 2 ? part.toLowerCase().replace(/ [^>]*/, "") : undefined;
+    if (closer) {
+      if (tag === closer) closer = undefined;
+      return " ";
+    }
+    if (tag && !/^(<\/|-->)/.test(tag)) closer = tag === "<!--" ? "-->" : tag.replace("<", "</");
+    return closer ? " " : part;
+  });
+  return parts.join("");
+}

@@ -1,0 +1,65 @@
+import { wholeSlice } from "../../core/diff/slices.js";
+import type { Finding } from "../../core/finding.js";
+import { ignoreRule } from "../../core/paths/ignore.js";
+import { truncate } from "../../core/text/format.js";
+import { describeChange, otherFiles, showSlices } from "../context/batch-context.js";
+import { fence } from "../context/fence.js";
+import { showCode, showRemarks, showThread } from "../context/thread-prompt.js";
+import type { Remark } from "../history/thread.js";
+import { SUBMIT_ANSWER } from "../model/answer-tools.js";
+import { packBatches } from "../plan/batches.js";
+import { ask, prefixFor, type Reviewer } from "../reviewer.js";
+
+export interface UserQuestion {
+  readonly question: string;
+  /** The finding in whose thread it was asked, or else all that are open. */
+  readonly findings: readonly Finding[];
+  /** The file that the thread is on. */
+  readonly place?: { readonly path: string; readonly line: number | undefined };
+  /** What was said before, oldest first. */
+  readonly remarks: readonly Pick<Remark, "author" | "body">[];
+}
+
+export interface Answer {
+  readonly text: string;
+  /** Set where the answer takes the finding back, or the question was really a refusal. */
+  readonly settles?: "withdrawn" | "declined";
+}
+
+/** How much of the diff is shown. The model looks up the rest. */
+const DIFF_CHARACTERS = 50_000;
+const QUESTION_CHARACTERS = 8000;
+const ANSWER_CHARACTERS = 8000;
+const MAX_FINDINGS = 15;
+
+export async function answer(
+  { question, findings, place, remarks }: UserQuestion,
+  reviewer: Reviewer,
+): Promise<Answer> {
+  const { change, prompts, settings } = reviewer;
+  const isIgnored = ignoreRule(settings.ignore);
+  const files = change.files.filter(({ path }) => !isIgnored(path) && (!place || path === place.path));
+  const [slices = []] = packBatches(files.map(wholeSlice), DIFF_CHARACTERS);
+  const diff = (await showSlices(slices, change.head)).map(({ text }) => text);
+  const shown = new Set(slices.map(({ file }) => file.path));
+  const about = findings.filter(({ path }) => !isIgnored(path)).slice(0, MAX_FINDINGS);
+  const code = await showCode(
+    about.filter(({ path }) => !shown.has(path)),
+    change,
+  );
+
+  const prefix = await prefixFor(reviewer, {
+    model: settings.models.standard,
+    context: [describeChange(change), otherFiles(change, shown), ...diff, ...code].filter(Boolean).join("\n\n"),
+    answers: [SUBMIT_ANSWER],
+    shared: false,
+  });
+  const items = [
+    ...about.map((finding, i) => showThread(`t${i + 1}`, { finding, remarks: [] })),
+    ...showRemarks(remarks),
+    fence("asked", { path: place?.path, line: place?.line }, truncate(question, QUESTION_CHARACTERS)),
+  ];
+  const task = prompts.text("tasks/answer", { items: items.join("\n") });
+  const { answer: given } = await ask(reviewer, { prefix, task, answer: SUBMIT_ANSWER, share: 1 });
+  return { text: truncate(given.answer, ANSWER_CHARACTERS), settles: given.settles };
+}
