@@ -15,7 +15,7 @@ import { requireRepository } from "../git/git.js";
 import { localChange } from "../git/local-change.js";
 import { type Comparison, type LocalTarget, requireMatches, resolveTarget } from "../git/resolve-target.js";
 import { workingFiles } from "../git/working-files.js";
-import { failedAs, type Host } from "../pull/host.js";
+import type { Host } from "../pull/host.js";
 import { loadPull } from "../pull/load-pull.js";
 import { type History, NO_HISTORY } from "../review/history/history.js";
 import type { Model } from "../review/model/model.js";
@@ -66,11 +66,7 @@ export async function openTarget(subject: ReviewTarget, flags: CommonFlags, shel
 
 export async function hostFor(pull: RemotePull, shell: Shell, log: Log): Promise<Host> {
   const { githubHost } = await import("../github/host.js");
-  const host = githubHost(await accessTo(pull, shell, log), pull.number);
-  // Whoever may only read a repository can review its pull requests, and cannot ask who else may write to it.
-  const mayWrite = (login: string): Promise<boolean> =>
-    host.mayWrite(login).catch((error: unknown) => (failedAs(error, "forbidden") ? false : Promise.reject(error)));
-  return { ...host, mayWrite };
+  return githubHost(await accessTo(pull, shell, log), pull.number, { mayBeReader: true });
 }
 
 export async function settingsFrom(

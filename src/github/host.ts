@@ -1,43 +1,54 @@
 import { memoised } from "../core/collections.js";
+import { adoptThreads } from "../pull/earlier-identities.js";
 import { failedAs, type Host } from "../pull/host.js";
+import type { Pull } from "../review/history/pull-request.js";
 import { type Access, Client } from "./client.js";
 import { fetchBytes, filesAt } from "./file-contents.js";
-import { type Nodes, nodesOf } from "./nodes.js";
+import { type ActorNode, isByViewer, type Nodes, nodesOf, type Viewer } from "./nodes.js";
 import { fetchPull, reading } from "./pull.js";
 import { DRAFT } from "./queries.js";
 import { fetchRelatedItems } from "./related-items.js";
+import { trunkOf } from "./trunk.js";
 import { writesTo } from "./writes.js";
 
 interface DraftNode {
   readonly fullDatabaseId: string;
   readonly body: string;
   readonly viewerDidAuthor: boolean;
+  readonly author: ActorNode;
   readonly comments: { readonly totalCount: number };
 }
 
 /** One pull request on GitHub. */
-export function githubHost(access: Access, number: number): Host {
+export function githubHost(access: Access, number: number, { mayBeReader = false } = {}): Host {
   const client = new Client(access);
   const trustedAt = memoised((commit: string) => filesAt(client, commit));
+  const hasAccess = memoised((login: string) => mayWrite(client, login, mayBeReader));
+  const trunks = new Map<string, Pull["trunk"]>();
   return {
     ...writesTo(client, number),
-    load: () => fetchPull(client, number),
-    mayWrite: memoised((login: string) => mayWrite(client, login)),
-    trusted: (pull) => trustedAt(pull.base.commit),
+    async load() {
+      const pull = await fetchPull(client, number);
+      const trunk = trunks.get(pull.base.branch) ?? (await trunkOf(client, pull));
+      trunks.set(pull.base.branch, trunk);
+      return { ...pull, trunk, threads: await adoptThreads(pull.threads, hasAccess) };
+    },
+    mayWrite: hasAccess,
+    trusted: (pull) => trustedAt(pull.trunk.commit),
     contents: async (pull, wanted) => (await import("./changed-files.js")).fetchContents(client, pull, wanted),
     relatedItems: () => fetchRelatedItems(client, number),
     bytes: (commit, path) => fetchBytes(client, commit, path),
     async draft() {
-      type Answer = { repository: { pullRequest: { reviews: Nodes<DraftNode> | null } } };
-      const { repository } = await client.query<Answer>(reading(client, number), DRAFT, { number });
-      const draft = nodesOf(repository.pullRequest.reviews).find(({ viewerDidAuthor }) => viewerDidAuthor);
+      type Answer = { viewer: Viewer; repository: { pullRequest: { reviews: Nodes<DraftNode> | null } } };
+      const { repository, viewer } = await client.query<Answer>(reading(client, number), DRAFT, { number });
+      const draft = nodesOf(repository.pullRequest.reviews).find((review) => isByViewer(review, viewer));
       return draft && { id: String(draft.fullDatabaseId), body: draft.body, comments: draft.comments.totalCount };
     },
   };
 }
 
 /** A comment's `author_association` shows private members as outsiders, so it will not do. */
-async function mayWrite(client: Client, username: string): Promise<boolean> {
+async function mayWrite(client: Client, username: string, mayBeReader: boolean): Promise<boolean> {
   const purpose = { to: `look up the access of ${username}`, needs: ["contents: read"] };
   try {
     const { data } = await client.repeat(purpose, (request) =>
@@ -51,6 +62,8 @@ async function mayWrite(client: Client, username: string): Promise<boolean> {
   } catch (error) {
     // The account is gone.
     if (failedAs(error, "missing")) return false;
+    // Whoever may only read a repository can review its pull requests locally, and cannot ask who may write to it.
+    if (mayBeReader && failedAs(error, "forbidden")) return false;
     throw error;
   }
 }

@@ -40,13 +40,27 @@ export function toAccount(actor: ActorNode): Account {
   return { login: actor?.login ?? "ghost", isBot: actor?.__typename === "Bot" };
 }
 
-export function toPost({ fullDatabaseId, url, body, viewerDidAuthor, author, editor }: PostNode): Post {
+export interface Viewer {
+  readonly login: string;
+}
+
+/** No one has verified `viewerDidAuthor` for an installation token, so the author's login counts too. */
+export function isByViewer(
+  { viewerDidAuthor, author }: Pick<PostNode, "viewerDidAuthor" | "author">,
+  viewer?: Viewer,
+): boolean {
+  const { login, isBot } = toAccount(author);
+  return viewerDidAuthor || viewer?.login === (isBot ? `${login}[bot]` : login);
+}
+
+export function toPost(node: PostNode, viewer?: Viewer): Post {
+  const { fullDatabaseId, url, body, author, editor } = node;
   return {
     id: String(fullDatabaseId),
     url,
     body,
     author: toAccount(author),
-    own: viewerDidAuthor,
+    own: isByViewer(node, viewer),
     editedByOther: editor !== null && editor.login !== author?.login,
   };
 }

@@ -1,7 +1,17 @@
 import type { Pull, Thread } from "../review/history/pull-request.js";
 import type { Client } from "./client.js";
 import type { Purpose } from "./errors.js";
-import { type ActorNode, allPages, type Nodes, nodesOf, type Page, type PostNode, toAccount, toPost } from "./nodes.js";
+import {
+  type ActorNode,
+  allPages,
+  type Nodes,
+  nodesOf,
+  type Page,
+  type PostNode,
+  toAccount,
+  toPost,
+  type Viewer,
+} from "./nodes.js";
 import { MORE_COMMENTS, MORE_REPLIES, MORE_THREADS, PULL } from "./queries.js";
 
 interface ThreadNode {
@@ -36,6 +46,7 @@ interface PullNode {
 }
 
 interface Answer {
+  readonly viewer: Viewer;
   readonly repository: {
     readonly url: string;
     readonly defaultBranchRef: { readonly name: string } | null;
@@ -48,9 +59,9 @@ export function reading(client: Client, number: number): Purpose {
   return { to: `read pull request ${number} of ${owner}/${repo}`, needs: ["pull-requests: write", "contents: read"] };
 }
 
-export async function fetchPull(client: Client, number: number): Promise<Pull> {
+export async function fetchPull(client: Client, number: number): Promise<Omit<Pull, "trunk">> {
   const purpose = reading(client, number);
-  const { repository } = await client.query<Answer>(purpose, PULL, { number });
+  const { repository, viewer } = await client.query<Answer>(purpose, PULL, { number });
   const pull = repository.pullRequest;
   const more = async (document: string, after: string): Promise<PullNode> =>
     (await client.query<Answer>(purpose, document, { number, after })).repository.pullRequest;
@@ -75,12 +86,12 @@ export async function fetchPull(client: Client, number: number): Promise<Pull> {
     // `baseRefOid` lags behind the branch, and serves only once the branch is deleted.
     base: { branch: pull.baseRefName, commit: pull.baseRef?.target?.oid ?? pull.baseRefOid },
     defaultBranch: repository.defaultBranchRef?.name,
-    threads: await Promise.all(threads.map((thread) => toThread(thread, client, purpose))),
-    comments: comments.map(toPost),
+    threads: await Promise.all(threads.map((thread) => toThread(thread, viewer, client, purpose))),
+    comments: comments.map((node) => toPost(node, viewer)),
   };
 }
 
-async function toThread(node: ThreadNode, client: Client, purpose: Purpose): Promise<Thread> {
+async function toThread(node: ThreadNode, viewer: Viewer, client: Client, purpose: Purpose): Promise<Thread> {
   const { id, path, line, isResolved, resolvedBy } = node;
   const posts = await allPages(node.comments, async (after) => {
     const answer = await client.repeat(purpose, (request) =>
@@ -96,6 +107,6 @@ async function toThread(node: ThreadNode, client: Client, purpose: Purpose): Pro
     resolvedBy: resolvedBy?.login,
     mayToggle: isResolved ? node.viewerCanUnresolve : node.viewerCanResolve,
     // No one else can see what is in a draft.
-    posts: posts.filter(({ state }) => state !== "PENDING").map(toPost),
+    posts: posts.filter(({ state }) => state !== "PENDING").map((post) => toPost(post, viewer)),
   };
 }

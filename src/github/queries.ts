@@ -15,10 +15,14 @@ const inRepository = (name: string, variables: string, body: string): string =>
 const inPull = (name: string, variables: string, body: string): string =>
   inRepository(name, `, $number: Int!${variables}`, `pullRequest(number: $number) { ${body} }`);
 
-export const PULL: string = inRepository(
-  "Pull",
-  ", $number: Int!",
-  `url
+/** Adds the token's own login, which ends in `[bot]` for an App. */
+const withViewer = (query: string): string => query.replace("{ repository(", "{ viewer { login } repository(");
+
+export const PULL: string = withViewer(
+  inRepository(
+    "Pull",
+    ", $number: Int!",
+    `url
   defaultBranchRef { name }
   pullRequest(number: $number) {
     url title body state isDraft isCrossRepository changedFiles
@@ -30,7 +34,11 @@ export const PULL: string = inRepository(
     ${COMMENTS("")}
     ${THREADS("")}
   }`,
+  ),
 );
+
+/** A query of its own, because older Enterprise Servers lack the field. */
+export const STACK: string = inPull("Stack", "", "stack { baseRefName }");
 
 export const MORE_COMMENTS: string = inPull("MoreComments", ", $after: String!", COMMENTS(AFTER));
 export const MORE_THREADS: string = inPull("MoreThreads", ", $after: String!", THREADS(AFTER));
@@ -40,22 +48,26 @@ export const MORE_REPLIES = `query MoreReplies($id: ID!, $after: String!) {
 
 export const HEAD: string = inPull("Head", "", "headRefOid");
 
-export const DRAFT: string = inPull(
-  "Draft",
-  "",
-  "reviews(first: 10, states: [PENDING]) { nodes { fullDatabaseId body viewerDidAuthor comments { totalCount } } }",
+export const DRAFT: string = withViewer(
+  inPull(
+    "Draft",
+    "",
+    "reviews(first: 10, states: [PENDING]) { nodes { fullDatabaseId body viewerDidAuthor author { __typename login } comments { totalCount } } }",
+  ),
 );
 
-export const RELATED_ITEMS: string = inRepository(
-  "Surroundings",
-  ", $number: Int!",
-  `pullRequest(number: $number) { closingIssuesReferences(first: 3) { nodes { number title body url } } }
+export const RELATED_ITEMS: string = withViewer(
+  inRepository(
+    "Surroundings",
+    ", $number: Int!",
+    `pullRequest(number: $number) { closingIssuesReferences(first: 3) { nodes { number title body url } } }
   open: pullRequests(first: 40, states: [OPEN], orderBy: { field: UPDATED_AT, direction: DESC }) {
     nodes { number title url files(first: 100) { nodes { path } } }
   }
   recent: pullRequests(first: 30, orderBy: { field: UPDATED_AT, direction: DESC }) {
     nodes { number comments(first: 10) { nodes { ${POST} } } }
   }`,
+  ),
 );
 
 // Small pages, since GitHub gives a query ten seconds and a comment can be 64 KB long.
@@ -91,7 +103,7 @@ export function reply(resolved: boolean | undefined): string {
   return `mutation Reply($id: ID!, $body: String!) {
     ${resolved === undefined ? "" : toggle(resolved)}
     reply: addPullRequestReviewThreadReply(input: { pullRequestReviewThreadId: $id, body: $body }) {
-      comment { fullDatabaseId }
+      comment { fullDatabaseId state }
     }
   }`;
 }

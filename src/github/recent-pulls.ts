@@ -20,7 +20,7 @@ export async function fetchRecent(access: Access, since: Date): Promise<Conversa
   const conversations = new Map<number, Conversation>();
   for await (const pull of updatedSince(client, since)) {
     const comments = await commentsOf(client, pull);
-    conversations.set(pull.number, { repository, comments: comments.map(toPost) });
+    conversations.set(pull.number, { repository, comments: comments.map((node) => toPost(node)) });
     client.log.info(`Reading ${repository}#${pull.number}`);
   }
   return [...conversations.values()];

@@ -3,10 +3,11 @@ import type { LinkedIssue } from "../core/change.js";
 import { messageOf } from "../core/errors.js";
 import type { RelatedItems } from "../pull/host.js";
 import type { Client } from "./client.js";
-import { type Nodes, nodesOf, type PostNode, toPost } from "./nodes.js";
+import { type Nodes, nodesOf, type PostNode, toPost, type Viewer } from "./nodes.js";
 import { RELATED_ITEMS } from "./queries.js";
 
 interface Answer {
+  readonly viewer?: Viewer;
   readonly repository?: {
     readonly pullRequest: {
       readonly closingIssuesReferences: Nodes<LinkedIssue & { readonly url: string }> | null;
@@ -42,6 +43,6 @@ export async function fetchRelatedItems(client: Client, number: number): Promise
       .map(({ files, ...pull }) => ({ ...pull, paths: nodesOf(files).map(({ path }) => path) })),
     recent: nodesOf(recent)
       .filter(isOther)
-      .map(({ comments }) => nodesOf(comments).map(toPost)),
+      .map(({ comments }) => nodesOf(comments).map((node) => toPost(node, answer?.viewer))),
   };
 }

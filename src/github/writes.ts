@@ -6,7 +6,7 @@ import { COMMIT, REACT, reply, toggleAlone } from "./queries.js";
 
 interface Replied {
   readonly toggle?: object | null;
-  readonly reply?: { readonly comment: { readonly fullDatabaseId: string } | null } | null;
+  readonly reply?: { readonly comment: { readonly fullDatabaseId: string; readonly state: string } | null } | null;
 }
 
 export function writesTo(client: Client, number: number): HostWrites {
@@ -48,7 +48,16 @@ export function writesTo(client: Client, number: number): HostWrites {
         }),
       );
       const toggled = resolved !== undefined && (Boolean(toggle) || (await toggleAgain(client, id, resolved)));
-      return { id: String(posted?.comment?.fullDatabaseId), toggled };
+      return { id: String(posted?.comment?.fullDatabaseId), toggled, inDraft: posted?.comment?.state === "PENDING" };
+    },
+
+    setResolved: (id, resolved) => toggleAgain(client, id, resolved),
+
+    async deleteReply(id) {
+      const target = { ...repository, comment_id: Number(id) };
+      await client.write(posting("take a reply out of a draft review"), (request) =>
+        client.request("DELETE /repos/{owner}/{repo}/pulls/comments/{comment_id}", { ...target, request }),
+      );
     },
 
     async editReply(id, body) {
@@ -81,7 +90,7 @@ export function writesTo(client: Client, number: number): HostWrites {
           additions: [...files].map(([path, bytes]) => ({ path, contents: Buffer.from(bytes).toString("base64") })),
         },
       };
-      const answer = await client.write({ to: "commit the suggestions", needs: ["contents: write"] }, (request) =>
+      const answer = await client.write({ to: "commit the fix", needs: ["contents: write"] }, (request) =>
         client.graphql<{ createCommitOnBranch: { commit: { oid: string } } }>(COMMIT, { input }, request),
       );
       return answer.createCommitOnBranch.commit.oid;

@@ -73,10 +73,8 @@ async function acknowledge(task: Task, { host, dryRun, log }: Run): Promise<void
 /** Most runs are skipped, and load none of this. */
 async function runTask(task: Exclude<Task, { kind: "skip" }>, run: Run): Promise<Omit<RunResult, "settings">> {
   if (task.kind === "review") return (await import("./review-pull.js")).reviewPull(task.request, run);
-  const { reason, ...counts } = await (await import("./conversation/handle-comment.js")).handleComment(
-    task.kind,
-    task.comment,
-    run,
-  );
+  const done = await (await import("./conversation/handle-comment.js")).handleComment(task.kind, task.comment, run);
+  if ("report" in done) return done;
+  const { reason, ...counts } = done;
   return { report: { ...emptyReport("answered", reason, run.model?.budget.usage), ...counts, url: run.pull.url } };
 }

@@ -28,6 +28,14 @@ export interface Draft {
   readonly comments: number;
 }
 
+export interface PostedReply {
+  readonly id: string;
+  /** Whether the thread was resolved or reopened, as asked. */
+  readonly toggled: boolean;
+  /** Set where it joined a draft review of the same identity, in which no one can see it. */
+  readonly inDraft?: boolean;
+}
+
 /** Reads from one pull request. A read is tried again by itself. */
 export interface HostReads {
   load(): Promise<Pull>;
@@ -50,11 +58,10 @@ export interface HostWrites {
   postReview(commit: string, body: string, comments: readonly InlineComment[]): Promise<void>;
   deleteDraft(id: string): Promise<void>;
   /** Replies, and resolves or reopens in the same request. The reply is posted even where the change is refused. */
-  reply(
-    threadId: string,
-    body: string,
-    resolved?: boolean,
-  ): Promise<{ readonly id: string; readonly toggled: boolean }>;
+  reply(threadId: string, body: string, resolved?: boolean): Promise<PostedReply>;
+  /** Gives false where the token may not. */
+  setResolved(threadId: string, resolved: boolean): Promise<boolean>;
+  deleteReply(id: string): Promise<void>;
   editReply(id: string, body: string): Promise<void>;
   postComment(body: string): Promise<void>;
   editComment(id: string, body: string): Promise<void>;

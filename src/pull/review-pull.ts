@@ -27,8 +27,10 @@ export async function reviewPull(request: ReviewRequest, run: Run): Promise<Revi
       reason: whyNothingToReview(result),
       url: pull.url,
     };
-    // Someone who asked is told. A push of documentation passes in silence, unless a summary would go stale.
-    const isAwaited = trigger.kind === "comment" || summaryIn(pull.comments) !== undefined;
+    // Someone who asked is told. A push of documentation passes in silence, unless a summary would go stale, or
+    // a gate is about to pass what no one has read.
+    const passesGate = settings.fail_on !== "never" && result.plan.leftOut.length > 0;
+    const isAwaited = passesGate || trigger.kind === "comment" || summaryIn(pull.comments) !== undefined;
     if (isAwaited && !dryRun) await postSummary(report, state, pull, host);
     return { report, review: result };
   }

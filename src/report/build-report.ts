@@ -1,3 +1,4 @@
+import { uniq } from "es-toolkit";
 import { NO_USAGE, type Usage } from "../core/cost/budget.js";
 import type { Finding, FindingKind } from "../core/finding.js";
 import { isSensitive } from "../core/paths/file-kinds.js";
@@ -19,7 +20,7 @@ export function hadNothingToReview({ plan, decision, gaps }: Review): boolean {
 export function whyNothingToReview({ plan }: Review): string {
   return plan.all.length === 0
     ? "No files have changed."
-    : "Only documentation or ignored files have changed, and the built-in checks found nothing in them.";
+    : `Claude read nothing, because every changed file was left out (${uniq(plan.leftOut.map(({ reason }) => reason)).join(", ")}). The built-in checks found nothing in them.`;
 }
 
 export function buildReport(review: Review, usage: Usage = NO_USAGE, links: Links = NO_LINKS): Report {
@@ -51,10 +52,10 @@ export function buildReport(review: Review, usage: Usage = NO_USAGE, links: Link
   };
 }
 
-type Lists = Pick<Report, "findings" | "notes" | "questions" | "preexisting" | "settled">;
+type Lists = Pick<Report, "findings" | "notes" | "questions" | "preexisting" | "raised_elsewhere" | "settled">;
 
 export function findingsIn(
-  { comments, summaryOnly, notes, threadDecisions }: Decision,
+  { comments, summaryOnly, notes, raisedElsewhere = [], threadDecisions }: Decision,
   links: Links,
   isNew: (note: Finding) => boolean = () => false,
 ): Lists {
@@ -83,6 +84,11 @@ export function findingsIn(
     notes: notes.map((note) => reported(note, false, isNew(note), links)),
     questions: open("question"),
     preexisting: open("preexisting"),
+    raised_elsewhere: raisedElsewhere.map(({ finding, by, url }) => ({
+      ...reported(finding, false, false, links),
+      by,
+      url,
+    })),
     settled: all.flatMap(({ kind, standing, by, reported }) =>
       kind === "defect" && standing !== "open" ? [{ ...reported, standing, by }] : [],
     ),

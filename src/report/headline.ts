@@ -15,10 +15,12 @@ export const CALLOUTS: Readonly<Record<Callout["kind"], string>> = {
   unrelated: "Outside the stated purpose",
 };
 
-export function headline({ outcome, findings, notes, settled, review_type }: Report): string {
+export function headline({ outcome, findings, notes, raised_elsewhere, settled, review_type }: Report): string {
   const open = count(findings.length, "open finding");
   switch (outcome) {
     case "clean":
+      if (raised_elsewhere.length > 0)
+        return `Nothing new, ${count(raised_elsewhere.length, "problem")} raised by others`;
       if (settled.length > 0) return "No issues left open";
       if (notes.length > 0) return `No issues to fix, ${count(notes.length, "note")}`;
       return isFocused(review_type) ? `No issues found in the ${review_type} review` : "No issues found";
@@ -43,6 +45,7 @@ export function assessment(report: Report): { risk: "low" | "medium" | "high" | 
   if (outcome !== "clean" && outcome !== "findings")
     return { risk: "unknown", advice: "Have a person read what was not read." };
   if (findings.length > 0) return { risk: "medium", advice: "Look at the findings before merging." };
+  if (report.raised_elsewhere.length > 0) return { risk: "medium", advice: "Look at those threads before merging." };
   if (isFocused(review_type)) return { risk: "unknown", advice: `Only ${review_type} was looked at this time.` };
   const wantsCare = files.sensitive + questions.length + (overview?.callouts.length ?? 0) > 0;
   return wantsCare

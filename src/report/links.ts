@@ -16,7 +16,7 @@ export function linksInto(pull: Pull, commit: string): Links {
   return {
     finding: ({ id, path, line, side }) =>
       threads.get(id) ?? (side === "LEFT" ? `${pull.url}/files` : `${file(commit, path)}#L${line}`),
-    rule: (path) => file(pull.base.commit, path),
+    rule: (path) => file(pull.trunk.commit, path),
   };
 }
 

@@ -72,6 +72,8 @@ export interface Report {
   readonly notes: readonly ReportedFinding[];
   readonly questions: readonly ReportedFinding[];
   readonly preexisting: readonly ReportedFinding[];
+  /** Found, and raised already in a thread of a person or another tool, to which `url` leads. */
+  readonly raised_elsewhere: readonly (ReportedFinding & { readonly by: string })[];
   readonly settled: readonly SettledFinding[];
   readonly files: { readonly changed: number; readonly read: number; readonly sensitive: number };
   readonly not_read: readonly Gap[];
@@ -104,6 +106,7 @@ export function emptyReport(outcome: Outcome, reason: string | undefined, usage:
     notes: [],
     questions: [],
     preexisting: [],
+    raised_elsewhere: [],
     settled: [],
     files: { changed: 0, read: 0, sensitive: 0 },
     not_read: [],

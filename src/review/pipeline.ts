@@ -17,7 +17,7 @@ import { logPlan, type Plan, planReview } from "./plan/plan-review.js";
 import { selectFiles } from "./plan/select-files.js";
 import { loadPrompts, type Prompts } from "./prompts/load-prompts.js";
 import { reconcile } from "./reconcile/reconcile.js";
-import { type Review, roundOf, summarizeRound } from "./reconcile/summarize-round.js";
+import { type Review, summarizeRound } from "./reconcile/summarize-round.js";
 import { redactChange } from "./redact-change.js";
 import type { ReviewRequest } from "./request.js";
 import { existingComments } from "./verify/existing-comments.js";
@@ -56,7 +56,7 @@ export async function review(job: Job): Promise<Review> {
   const prior = auditing.then(({ audits }) => existingComments(earlier, audits));
   const [batches, { audits, gaps }] = await Promise.all([verifyBatches(searches, prior, reviewer), auditing]);
 
-  const { found, ...round } = summarizeRound(plan, batches, earlier.fresh, history.state);
-  const decision = reconcile({ ...earlier, found, audits, settings, round: roundOf(plan, history.state) });
+  const round = summarizeRound(plan, batches, earlier, history.state);
+  const decision = reconcile({ ...earlier, ...round, audits, settings });
   return { ...round, gaps: [...round.gaps, ...gaps], change, plan, model: model?.name ?? plan.model, decision };
 }

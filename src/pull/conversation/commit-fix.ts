@@ -18,7 +18,7 @@ export interface FixRequest {
 }
 
 const CI_NOTE =
-  "A commit made with `GITHUB_TOKEN` starts no CI by itself. Push once more, or start the checks by hand.";
+  "If the commit was made with `GITHUB_TOKEN`, its checks wait until someone presses **Approve workflows to run**.";
 const BY_HAND = "each comment's **Commit suggestion** button";
 const LIST_CHARACTERS = 25_000;
 

@@ -8,9 +8,10 @@ import { markerKind, withoutMarker } from "../../review/history/markers.js";
 import type { Post, Thread } from "../../review/history/pull-request.js";
 import type { Decline } from "../../review/history/thread.js";
 import { hasResponse, respond } from "../publish/replies.js";
-import { reviewPull } from "../review-pull.js";
+import { type Reviewed, reviewPull } from "../review-pull.js";
 import type { Run } from "../run.js";
 import { hasMention } from "../trigger/parse-mention.js";
+import { withoutQuotedEmail } from "../trigger/quoted-email.js";
 import type { Comment } from "../trigger/read-event.js";
 import { loadCommentContext } from "./comment-context.js";
 import { fix } from "./fix.js";
@@ -20,7 +21,11 @@ import { helpText } from "./help.js";
 type Done = { readonly reason: string } & Partial<Pick<Report, "resolved" | "reopened">>;
 
 /** Handles a question or a command other than a review. */
-export async function handleComment(kind: "answer" | "fix" | "help", comment: Comment, run: Run): Promise<Done> {
+export async function handleComment(
+  kind: "answer" | "fix" | "help",
+  comment: Comment,
+  run: Run,
+): Promise<Done | Reviewed> {
   if (hasResponse(comment, run.pull, "answered")) return { reason: "This comment has been answered already." };
   if (kind === "help") {
     await respond(comment, helpText(run.settings), run);
@@ -35,12 +40,14 @@ export async function handleComment(kind: "answer" | "fix" | "help", comment: Co
   if (!reviewer) throw new Failure("There is no key, so Claude cannot be asked.");
   const findings = about.map(({ finding }) => finding);
   const remarks = await earlierWords(comment, thread?.posts ?? pull.comments, thread !== undefined, run);
-  const { text, settles } = await answer({ question: comment.body, findings, place: thread, remarks }, reviewer);
+  const question = withoutQuotedEmail(comment.body);
+  const { text, settles, review } = await answer({ question, findings, place: thread, remarks }, reviewer);
+  if (review && !settles) return reviewPull({ type: review, reads: "everything", focus: question }, run);
   const decline = thread && about.length > 0 && settles ? await declineOf(settles, comment) : undefined;
   await respond(comment, prose(text), run, { kind: "answered", to: comment.id, decline });
   const reason = "Answered the question.";
   // A statement in a finding's thread is often a "no" that the answer did not mark as one. Its audit is due anyway.
-  const maySettle = settles !== undefined || (thread !== undefined && about.length > 0 && !comment.body.includes("?"));
+  const maySettle = settles !== undefined || (thread !== undefined && about.length > 0 && !question.includes("?"));
   return maySettle && !run.dryRun ? { reason, ...(await showSettled(thread, run)) } : { reason };
 }
 

@@ -5,8 +5,8 @@ import { count } from "../../core/text/format.js";
 import type { Links } from "../../report/links.js";
 import { findingComment, reviewBody } from "../../report/thread-comments.js";
 import { findingIn } from "../../review/history/history.js";
-import { markerKind } from "../../review/history/markers.js";
 import { failedAs, type Host, HostFailure } from "../host.js";
+import { clearDraft } from "./drafts.js";
 import { ensureWritten } from "./write-once.js";
 
 export interface Posting {
@@ -57,12 +57,4 @@ async function post(findings: readonly Finding[], posting: Posting, mayClearDraf
     log.warn(`${error.message} The summary lists ${count(findings.length, "finding")} in place of comments.`);
     return [...findings];
   }
-}
-
-/** Other workflows, or a person, may share the identity, so only a draft that is empty or ours is deleted. */
-async function clearDraft(host: Host): Promise<boolean> {
-  const draft = await host.draft();
-  if (!draft || (markerKind(draft.body) !== "review" && (draft.body.trim() !== "" || draft.comments > 0))) return false;
-  await host.deleteDraft(draft.id);
-  return true;
 }

@@ -6,6 +6,7 @@ import type { Pull, Thread } from "../../review/history/pull-request.js";
 import type { Response } from "../../review/history/thread.js";
 import type { Host } from "../host.js";
 import type { Comment } from "../trigger/read-event.js";
+import { postReply } from "./drafts.js";
 import { ensureWritten } from "./write-once.js";
 
 interface Responding {
@@ -29,7 +30,7 @@ export async function respond(
   const asked = link(`In answer to ${code(comment.author)}`, pull.comments.find(({ id }) => id === comment.id)?.url);
   const write = (): Promise<unknown> =>
     thread
-      ? host.reply(thread.id, `${marker}\n${markdown}`, response.decline && !thread.resolved ? true : undefined)
+      ? postReply(host, thread.id, `${marker}\n${markdown}`, response.decline && !thread.resolved ? true : undefined)
       : host.postComment(`${marker}\n${markdown}\n\n<sub>${asked}</sub>`);
   await ensureWritten(host, write, (live) => hasResponse(comment, live, response.kind));
 }

@@ -3,7 +3,8 @@ import { count } from "../../core/text/format.js";
 import { toggleReply } from "../../report/thread-comments.js";
 import { repliesIn } from "../../review/history/history.js";
 import type { ThreadDecision } from "../../review/reconcile/reconcile.js";
-import { type Host, HostFailure } from "../host.js";
+import { type Host, HostFailure, type PostedReply } from "../host.js";
+import { postReply } from "./drafts.js";
 import { writeOnce } from "./write-once.js";
 
 /** Resolves and reopens threads, each with its reply. Gives the ids of those whose state really changed. */
@@ -35,9 +36,9 @@ export async function toggleThreads(
 async function toggle(threadDecision: ThreadDecision, commit: string, host: Host): Promise<boolean> {
   const { thread } = threadDecision;
   const resolved = threadDecision.action === "resolve";
-  const { id, toggled } = await writeOnce(
+  const { id, toggled } = await writeOnce<PostedReply>(
     host,
-    () => host.reply(thread.id, toggleReply(threadDecision, commit, !thread.mayToggle), resolved),
+    () => postReply(host, thread.id, toggleReply(threadDecision, commit, !thread.mayToggle), resolved),
     ({ threads }) => {
       const live = threads.find((other) => other.id === thread.id);
       const reply = live?.posts.filter((post) => repliesIn([post]).length > 0)[thread.replies.length];

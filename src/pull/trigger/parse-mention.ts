@@ -1,22 +1,26 @@
 import { escapeRegExp } from "es-toolkit";
 import type { ReviewType } from "../../core/review-types.js";
 import { blocksOf, withoutCode } from "../../core/text/parse-markdown.js";
+import { withoutQuotedEmail } from "./quoted-email.js";
 
 export type Command =
   | { readonly kind: "review"; readonly type: ReviewType; readonly focus: string }
   | { readonly kind: "answer" | "fix" | "help" };
 
 /** `fix` makes a commit, so it counts only as an order: not in "fix is pushed" or "fix will come later". */
-const FIX = String.raw`fix(?=[ \t]*(?:$|[\n.,:;!?)\]*_\0])| (?:this|that|it|these|those|them|all|everything|the|please|pls)\b)`;
+const FIX = String.raw`fix(?=[ \t]*(?:$|[\n.,:;!?)\]*_\0])| (?:this|that|it|these|those|them|all|everything|the|please|pls|and)\b)`;
 /** "quick question" and "help me see why" begin with a command's word, and are none. */
 const COMMAND = new RegExp(
   String.raw`^(security|performance|quick(?! (?:q|question)\b)|review|${FIX}|help(?! (?:me|us) \w))(?![\p{L}\p{N}_'’])`,
   "iu",
 );
+/** "review is not needed" and "security looks fine" speak of the thing, and order none. */
+const STATEMENT =
+  /^ (?:is|isn['’]t|was|wasn['’]t|are|looks|seems|has|will|not|no longer|done|thanks?|finished|failed)\b/i;
+const NEGATION = /\b(?:no|not|never|stop|cancel|skip|without|enough|cannot|dont)\b|n['’]t\b/i;
+/** Words that add nothing to a bare mention. */
+const COURTESY = /\b(?:hi|hey|hello|please|pls|cc)\b/gi;
 const FOCUSED = ["security", "performance", "quick"] as const;
-/** The question mark in a URL or in `a?.b` asks nothing, and many a question is typed without one. */
-const QUESTION =
-  /\?(?!\.?\w)|？|^(?:please )?(?:why|what|how|when|where|which|who|is|are|does|should|explain|tell me|help (?:me|us)|quick q\w*|(?:can|could|would) you (?:please )?(?:explain|tell)|do you)\b/i;
 /** "this review" and "the null check" are things that are spoken of. */
 const LOOK =
   "(?<!\\b(?:why|what|which|this|that|the) )(?:re-?)?(?:review|look|audit|scan|once-over|(?<!\\b(?:this|that|the) (?!a |and |then |security |performance )\\w{1,20} )check)";
@@ -28,33 +32,41 @@ const ASKS_FOR_REVIEW = new RegExp(
 
 /** What a comment wants of the reviewer, or undefined if it does not call it. */
 export function readMention(body: string, mention: string, inThread: boolean): Command | undefined {
+  if (!mentionPattern(mention).test(body)) return undefined;
   // A command may be written as code, so long as the mention is not.
-  const prose = spokenPart(body.replace(/`(security|performance|quick|review|help)`/gi, "$1"));
+  const written = withoutQuotedEmail(body);
+  const prose = spokenPart(written.replace(/`(security|performance|quick|review|help)`/gi, "$1"));
   const found = mentionPattern(mention).exec(prose);
   if (!found) return undefined;
   const after = prose.slice(found.index + found[0].length).replace(/^[\s:,)\]}*_/–—-]+/, "");
-  const command = COMMAND.exec(after)?.[1]?.toLowerCase();
-  if (command === "fix" || command === "help") return { kind: command };
-
   // What stands before the mention counts from the start of its sentence, or all of it if nothing follows.
   const before = prose.slice(0, found.index);
-  const lead = /[\p{L}\p{N}]/u.test(after) ? before.split(/[.?!]\s|\n/).at(-1) : before;
+  const lead = (hasWords(after) ? before.split(/[.?!]\s|\n/).at(-1) : before) ?? "";
+  const word = COMMAND.exec(after)?.[1]?.toLowerCase();
+  const command = word && !NEGATION.test(lead) && !STATEMENT.test(after.slice(word.length)) ? word : undefined;
+  if (command === "fix" || command === "help") return { kind: command };
+
+  // A review is paid for, so whatever does not clearly ask for one goes to the model, which can still start it.
   const said = command ? after : `${lead} ${after}`.trim();
-  const says = (pattern: RegExp): boolean => pattern.test(said) || pattern.test(after);
-  const isQuestion = says(QUESTION) && !says(ASKS_FOR_REVIEW);
-  if (!command && (inThread || isQuestion)) return { kind: "answer" };
+  const isBare = !hasWords(said.replace(COURTESY, "")) && !/[?？\p{Extended_Pictographic}]/u.test(said);
+  const asks = [said, after].some((text) => ASKS_FOR_REVIEW.test(text)) && !NEGATION.test(said) && word === command;
+  if (!command && (inThread || !(isBare || asks))) return { kind: "answer" };
 
   const named = FOCUSED.find((type) => new RegExp(`\\b${type}\\b`, "i").test(said));
   const type = command === "security" || command === "performance" ? command : (named ?? "comprehensive");
   // The focus keeps its code and its quotations.
-  const focus = body
+  const focus = written
     .replace(new RegExp(`${mentionPattern(mention).source}[\\s:,]*(?:${command ?? "$"})?`, "giu"), "")
     .trim();
-  return { kind: "review", type, focus: /[\p{L}\p{N}]/u.test(focus) ? focus : "" };
+  return { kind: "review", type, focus: hasWords(focus) ? focus : "" };
 }
 
 export function hasMention(body: string, mention: string): boolean {
-  return mentionPattern(mention).test(spokenPart(body));
+  return mentionPattern(mention).test(body) && mentionPattern(mention).test(spokenPart(withoutQuotedEmail(body)));
+}
+
+function hasWords(text: string): boolean {
+  return /[\p{L}\p{N}]/u.test(text);
 }
 
 /** Not inside a longer handle, an address or a path. */

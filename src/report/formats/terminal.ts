@@ -38,6 +38,10 @@ export function terminalText(report: Report, files: readonly ChangedFile[], seco
         ({ path, line, title, body }) => `${item(`${path}:${line} ${title}`)}\n${dim(wrap(body, style, "    "))}`,
       ),
     ),
+    ...section(
+      "Raised by others",
+      report.raised_elsewhere.map(({ path, line, title, by }) => item(`${path}:${line} ${title} (${by})`)),
+    ),
     ...section("Questions", questions.map(show), "\n\n"),
     ...section(
       "From before this change",

@@ -1,6 +1,7 @@
 import { wholeSlice } from "../../core/diff/slices.js";
 import type { Finding } from "../../core/finding.js";
 import { ignoreRule } from "../../core/paths/ignore.js";
+import type { ReviewType } from "../../core/review-types.js";
 import { truncate } from "../../core/text/format.js";
 import { describeChange, otherFiles, showSlices } from "../context/batch-context.js";
 import { fence } from "../context/fence.js";
@@ -24,6 +25,8 @@ export interface Answer {
   readonly text: string;
   /** Set where the answer takes the finding back, or the question was really a refusal. */
   readonly settles?: "withdrawn" | "declined";
+  /** Set where the words were really a request for this review. */
+  readonly review?: ReviewType;
 }
 
 /** How much of the diff is shown. The model looks up the rest. */
@@ -61,5 +64,5 @@ export async function answer(
   ];
   const task = prompts.text("tasks/answer", { items: items.join("\n") });
   const { answer: given } = await ask(reviewer, { prefix, task, answer: SUBMIT_ANSWER, share: 1 });
-  return { text: truncate(given.answer, ANSWER_CHARACTERS), settles: given.settles };
+  return { text: truncate(given.answer, ANSWER_CHARACTERS), settles: given.settles, review: given.review };
 }

@@ -4,7 +4,7 @@ import type { ChangedFile } from "../../core/diff/changed-file.js";
 import { BUILT_IN, type Finding } from "../../core/finding.js";
 import { oneLine } from "../../core/text/format.js";
 import type { History } from "./history.js";
-import type { OwnThread } from "./thread.js";
+import type { OwnThread, RaisedElsewhere } from "./thread.js";
 import { hasLeftDiff, trackFinding, trackThreads } from "./track-code.js";
 
 /** What earlier rounds raised, where its code stands now. */
@@ -12,6 +12,7 @@ export interface EarlierFindings extends Pick<History, "others" | "earlierDeclin
   readonly files: readonly ChangedFile[];
   readonly threads: readonly OwnThread[];
   readonly notes: readonly Finding[];
+  readonly raisedElsewhere: readonly RaisedElsewhere[];
 }
 
 export async function trackFindings(
@@ -23,7 +24,11 @@ export async function trackFindings(
   const { others, earlierDeclines } = history;
   const threads = trackThreads(history.threads, files);
   const notes = await standingNotes(history.state.notes, change);
-  return { files, threads, notes, others, earlierDeclines, ...matchHitsToThreads(hits, threads) };
+  const elsewhere = (history.state.raisedElsewhere ?? []).map(async (one) =>
+    (await standingNotes([one.finding], change)).map((finding) => ({ ...one, finding })),
+  );
+  const raisedElsewhere = (await Promise.all(elsewhere)).flat();
+  return { files, threads, notes, raisedElsewhere, others, earlierDeclines, ...matchHitsToThreads(hits, threads) };
 }
 
 /** A note is never audited. It lasts as long as its code does. */

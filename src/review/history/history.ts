@@ -75,7 +75,9 @@ export function readHistory(
 
   const others = pull.threads.flatMap((thread): OtherThread[] => {
     const counts = (post: Post): boolean => post.author.isBot || isPerson(post);
-    if (findingIn(thread) || !thread.posts.slice(0, 1).some(counts)) return [];
+    const [first] = thread.posts;
+    if (findingIn(thread) || !first || !counts(first)) return [];
+    const raisedBy = { by: first.author.login, url: first.url };
     const text = thread.posts
       .filter(counts)
       .map(({ body }) => withoutMarker(body))
@@ -85,6 +87,7 @@ export function readHistory(
         path: thread.path,
         line: thread.line,
         resolved: thread.resolved,
+        raisedBy,
         text: truncate(text, OTHER_THREAD_CHARACTERS),
       },
     ];

@@ -58,6 +58,7 @@ const storedState = z.object({
     z.object({ kind: z.enum(["defect", "question", "preexisting"]), finding, patch: z.string(), since: z.string() }),
   ),
   minor: z.array(finding).default([]),
+  raisedElsewhere: z.array(z.object({ finding, by: z.string(), url: z.string() })).optional(),
   ledger: z.array(
     z.object({
       id: z.string(),

@@ -12,7 +12,8 @@ export interface Post {
   readonly url: string;
   readonly body: string;
   readonly author: Account;
-  /** Whether the token's identity wrote it. Other workflows, or a person, may share that identity. */
+  /** Whether the token's identity wrote it. Other workflows, or a person, may share that identity. In a thread, an
+   * identity that the action posted as earlier counts too. */
   readonly own: boolean;
   readonly editedByOther: boolean;
 }
@@ -44,6 +45,8 @@ export interface Pull {
   readonly head: { readonly branch: string; readonly commit: string };
   /** The tip of the base branch. */
   readonly base: { readonly branch: string; readonly commit: string };
+  /** Where settings and rules are read: the base, or for a stacked pull request the branch below the whole stack. */
+  readonly trunk: { readonly branch: string; readonly commit: string };
   readonly defaultBranch: string | undefined;
   readonly threads: readonly Thread[];
   readonly comments: readonly Post[];

@@ -2,7 +2,7 @@ import type { ReadMarks } from "../../core/diff/slices.js";
 import type { Finding, Found } from "../../core/finding.js";
 import type { Severity } from "../../core/severity.js";
 import type { Overview } from "../overview.js";
-import type { ThreadStatus } from "./thread.js";
+import type { RaisedElsewhere, ThreadStatus } from "./thread.js";
 
 /** A finding that lives only in the summary. */
 export interface SummaryFinding extends Found {
@@ -32,6 +32,7 @@ export interface State {
   readonly overview?: Overview;
   readonly summaryOnly: readonly SummaryFinding[];
   readonly notes: readonly Finding[];
+  readonly raisedElsewhere?: readonly RaisedElsewhere[];
   readonly ledger: readonly Entry[];
 }
 

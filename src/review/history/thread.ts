@@ -78,6 +78,17 @@ export interface OtherThread {
   readonly line: number | undefined;
   readonly resolved: boolean;
   readonly text: string;
+  readonly raisedBy: RaisedBy;
+}
+
+export interface RaisedBy {
+  readonly by: string;
+  readonly url: string;
+}
+
+/** A finding that gets no thread, because someone else's already raises it. */
+export interface RaisedElsewhere extends RaisedBy {
+  readonly finding: Finding;
 }
 
 export function lastToggle({ replies }: OwnThread): Toggle | undefined {

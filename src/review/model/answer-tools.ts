@@ -1,5 +1,6 @@
 // What the model hands back. prompts/tools.md describes the fields.
 import * as z from "zod";
+import { REVIEW_TYPES } from "../../core/review-types.js";
 import { SEVERITIES } from "../../core/severity.js";
 import { ASPECTS, CALLOUT_KINDS } from "../overview.js";
 import type { Tool } from "./model.js";
@@ -59,6 +60,12 @@ const threadState = z.object({
   declined_by: z.string().optional(),
 });
 
+const answer = z.object({
+  answer: z.string().trim().min(1),
+  settles: z.enum(["withdrawn", "declined"]).optional(),
+  review: z.enum(REVIEW_TYPES).optional(),
+});
+
 export type RawCandidate = z.output<typeof candidate>;
 export type FinderAnswer = z.output<typeof findings>;
 export type Verdict = z.output<typeof verdict>;
@@ -76,7 +83,7 @@ export const SUBMIT_THREAD_STATES: Tool<{ threads: ThreadState[] }> = {
   schema: z.object({ threads: z.array(threadState) }),
 };
 
-export const SUBMIT_ANSWER: Tool<{ answer: string; settles?: "withdrawn" | "declined" }> = {
+export const SUBMIT_ANSWER: Tool<z.output<typeof answer>> = {
   name: "submit_answer",
-  schema: z.object({ answer: z.string().trim().min(1), settles: z.enum(["withdrawn", "declined"]).optional() }),
+  schema: answer,
 };

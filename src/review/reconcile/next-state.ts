@@ -36,6 +36,9 @@ export function nextState(
     costUsd: roundUsd(before.costUsd + usage.usd),
     summaryOnly: [...carried, ...summaryOnly.map((entry): SummaryFinding => ({ ...entry, patch: plan.patch, since }))],
     notes: decision.notes,
+    raisedElsewhere: decision.raisedElsewhere?.length
+      ? decision.raisedElsewhere.map((one) => ({ ...one, finding: shortened(one.finding) }))
+      : undefined,
     ledger: [
       ...kept.map((threadDecision) => entryFor(threadDecision, toggled.has(threadDecision.thread.id))),
       ...raised.map((finding): Entry => ({ ...brief(finding), standing: "open", reopened: false })),
@@ -80,7 +83,7 @@ const SIZE_REDUCTIONS: readonly ((state: State) => State)[] = [
   // A file that changes again is then read whole.
   (state) => ({ ...state, read: { ...state.read, pieces: [] } }),
   (state) => ({ ...state, summaryOnly: state.summaryOnly.map((one) => ({ ...one, finding: shortened(one.finding) })) }),
-  (state) => ({ ...state, notes: [] }),
+  (state) => ({ ...state, notes: [], raisedElsewhere: undefined }),
   // Threads that are open or are fixed are then audited again.
   (state) => ({ ...state, ledger: state.ledger.filter(({ standing }) => standing === "declined") }),
 ];

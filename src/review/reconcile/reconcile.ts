@@ -1,16 +1,26 @@
 // The lifecycle of a finding, as one pure function. docs/threads.md has the same table in words.
 
+import { uniqBy } from "es-toolkit";
 import { BUILT_IN, type Finding, type Found, sameFinding, strongestFirst, type Verified } from "../../core/finding.js";
 import type { Settings } from "../../core/settings/schema.js";
 import { atLeast } from "../../core/severity.js";
 import { passesAsFixed, unchangedStanding } from "../history/standing.js";
-import { type Audit, type Decline, lastToggle, type OwnThread, type Standing } from "../history/thread.js";
+import {
+  type Audit,
+  type Decline,
+  lastToggle,
+  type OwnThread,
+  type RaisedElsewhere,
+  type Standing,
+} from "../history/thread.js";
 
 export interface ReconcileInput {
   /** Verified, and no duplicate of anything that stands. */
   readonly found: readonly Verified[];
   /** Those of earlier rounds that still stand. */
   readonly notes: readonly Finding[];
+  /** Of earlier rounds, and then of this one. */
+  readonly raisedElsewhere?: readonly RaisedElsewhere[];
   readonly threads: readonly OwnThread[];
   readonly audits: ReadonlyMap<string, Audit>;
   readonly settings: Pick<Settings, "reopen" | "max_comments" | "min_severity" | "notes">;
@@ -34,6 +44,7 @@ export interface Decision {
   readonly summaryOnly: readonly Found[];
   /** Old and new. */
   readonly notes: readonly Finding[];
+  readonly raisedElsewhere?: readonly RaisedElsewhere[];
   readonly threadDecisions: readonly ThreadDecision[];
 }
 
@@ -48,9 +59,9 @@ function isRepeatOf({ finding, repeats }: Verified, other: Pick<Found, "finding"
   return finding.lens !== BUILT_IN && (repeats === other.finding.id || sameFinding(finding, other.finding));
 }
 
-export function reconcile(situation: ReconcileInput): Decision {
-  const { threads, audits, settings, round } = situation;
-  const found = situation.found.filter(({ finding }) => atLeast(finding.severity, settings.min_severity));
+export function reconcile(input: ReconcileInput): Decision {
+  const { threads, audits, settings, round } = input;
+  const found = input.found.filter(({ finding }) => atLeast(finding.severity, settings.min_severity));
 
   // A question or an old problem that has now been confirmed gives way to the finding.
   const kept = threads.filter(
@@ -83,7 +94,10 @@ export function reconcile(situation: ReconcileInput): Decision {
       ...news.filter((one) => isDefect(one) && !inline.includes(one)),
       ...news.filter((one) => !isDefect(one)).slice(0, Math.max(room, 0)),
     ].map(({ kind, finding }) => ({ kind, finding })),
-    notes: settings.notes && settings.min_severity === "medium" ? notesAfter(situation, kept, news) : [],
+    notes: settings.notes && settings.min_severity === "medium" ? notesAfter(input, kept, news) : [],
+    raisedElsewhere: uniqBy(input.raisedElsewhere ?? [], ({ url }) => url)
+      .filter(({ finding }) => atLeast(finding.severity, settings.min_severity))
+      .slice(0, MAX_SUMMARY_ITEMS),
     threadDecisions,
   };
 }

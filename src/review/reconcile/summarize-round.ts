@@ -2,9 +2,11 @@ import { uniq } from "es-toolkit";
 import type { Change } from "../../core/change.js";
 import { groupBy } from "../../core/collections.js";
 import { idsOf, markRead } from "../../core/diff/slices.js";
-import type { Finding, Verified } from "../../core/finding.js";
+import type { Verified } from "../../core/finding.js";
 import type { Gap } from "../coverage.js";
+import type { EarlierFindings } from "../history/earlier-findings.js";
 import type { State } from "../history/state.js";
+import type { RaisedElsewhere } from "../history/thread.js";
 import { ModelFailure } from "../model/model.js";
 import { gap, type Plan } from "../plan/plan-review.js";
 import type { VerifiedCandidate } from "../verify/verifier.js";
@@ -31,10 +33,14 @@ export interface Review {
   readonly progress: Pick<State, "patch" | "rounds" | "read" | "overview">;
 }
 
-type Round = Omit<Review, "change" | "plan" | "model" | "decision"> & { readonly found: Verified[] };
+type Round = Omit<Review, "change" | "plan" | "model" | "decision"> & {
+  readonly found: Verified[];
+  readonly raisedElsewhere: RaisedElsewhere[];
+  readonly round: number | undefined;
+};
 
 /** Going on with a patch that a cap or a fault cut short is still the same round. */
-export function roundOf({ request, patch }: Plan, state: State): number | undefined {
+function roundOf({ request, patch }: Plan, state: State): number | undefined {
   if (request.reads !== "unread") return undefined;
   return state.patch === patch ? state.rounds : state.rounds + 1;
 }
@@ -43,7 +49,7 @@ export function roundOf({ request, patch }: Plan, state: State): number | undefi
 export function summarizeRound(
   plan: Plan,
   batches: readonly VerifiedBatch[],
-  hits: readonly Finding[],
+  earlier: Pick<EarlierFindings, "fresh" | "raisedElsewhere">,
   state: State,
 ): Round {
   const verdicts = batches.flatMap((batch) => batch.verdicts);
@@ -55,7 +61,12 @@ export function summarizeRound(
   const error = failures.find((failure) => !(failure instanceof ModelFailure && failure.kind === "limit"));
 
   return {
-    found: [...hits.map((finding) => ({ kind: "defect" as const, finding })), ...verified],
+    found: [...earlier.fresh.map((finding) => ({ kind: "defect" as const, finding })), ...verified],
+    raisedElsewhere: [
+      ...earlier.raisedElsewhere,
+      ...verdicts.flatMap(({ finding, raisedBy }) => (raisedBy ? [{ finding, ...raisedBy }] : [])),
+    ],
+    round: roundOf(plan, state),
     verdicts,
     read: shown.filter((path) => !unread.has(path)),
     gaps,

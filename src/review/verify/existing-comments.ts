@@ -3,7 +3,7 @@ import { truncate } from "../../core/text/format.js";
 import type { EarlierFindings } from "../history/earlier-findings.js";
 import type { EarlierDecline } from "../history/history.js";
 import { passesAsFixed } from "../history/standing.js";
-import type { Audit, OwnThread } from "../history/thread.js";
+import type { Audit, OwnThread, RaisedBy } from "../history/thread.js";
 import { hasLeftDiff } from "../history/track-code.js";
 
 /** Something said already, which a candidate must not say again. */
@@ -12,6 +12,8 @@ export interface ExistingComment {
   readonly line: number | undefined;
   readonly text: string;
   readonly resolved?: boolean;
+  /** Set where a person or another tool said it. */
+  readonly raisedBy?: RaisedBy;
   /** Set where the reviewer itself said it. */
   readonly finding?: Finding;
   /** Its lines have left its file, or its file the diff, so its code may be anywhere now. */

@@ -14,6 +14,7 @@ import { oneLine, truncate } from "../../core/text/format.js";
 import { fence } from "../context/fence.js";
 import { showQuote } from "../context/thread-prompt.js";
 import type { Submission } from "../find/find-candidates.js";
+import type { RaisedBy } from "../history/thread.js";
 import { SUBMIT_VERDICTS, type Verdict } from "../model/answer-tools.js";
 import { ask, missingEntries, type Reviewer } from "../reviewer.js";
 import type { ExistingComment, PriorContext } from "./existing-comments.js";
@@ -21,6 +22,8 @@ import type { ExistingComment, PriorContext } from "./existing-comments.js";
 export interface VerifiedCandidate extends Omit<Verified, "kind"> {
   readonly verdict: FindingKind | "rejected" | "duplicate";
   readonly reason: string;
+  /** Set for a duplicate of a thread that is not the reviewer's own. */
+  readonly raisedBy?: RaisedBy;
 }
 
 const CANDIDATES_PER_CALL = 40;
@@ -96,7 +99,9 @@ async function judge(
     const verdict = byId.get(id);
     if (!verdict) return [];
     const holds = verdict.verdict !== "duplicate" || hasOriginal(verdict, byId, originals);
-    return [{ ...apply(candidate, verdict, holds), repeats: listed.get(verdict.duplicate_of ?? "")?.id }];
+    const original = verdict.duplicate_of ?? "";
+    const raisedBy = verdict.verdict === "duplicate" ? threads.get(original)?.raisedBy : undefined;
+    return [{ ...apply(candidate, verdict, holds), repeats: listed.get(original)?.id, raisedBy }];
   });
 }
 

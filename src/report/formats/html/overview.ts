@@ -53,7 +53,7 @@ export function calloutsView({ overview }: Report): Content {
   return section("For the human reviewer", [list(rows)]);
 }
 
-export function appendixView({ settled, left_out, overview }: Report): Content {
+export function appendixView({ settled, raised_elsewhere, left_out, overview }: Report): Content {
   const settledRows = settled.map(
     ({ standing, by, title }) => html`<b>${capitalised(standing)}${by && ` by ${by}`}:</b> ${inline(title)}`,
   );
@@ -65,6 +65,7 @@ export function appendixView({ settled, left_out, overview }: Report): Content {
     ({ lenses, text }) => html`<b>${capitalised(lenses.join(", "))}${text && ":"}</b> ${inline(text)}`,
   );
   return [
+    section("Raised by others", [list(raised_elsewhere.map(({ by, title }) => html`<b>${by}:</b> ${inline(title)}`))]),
     section("Settled", [list(settledRows)]),
     section("Left out", [list(leftOutRows)]),
     section("What was checked", [list(scores ? [...checkedRows, html`<b>Scores:</b> ${scores}`] : checkedRows)]),
