@@ -8,7 +8,7 @@ const SOURCE = join(import.meta.dirname, "../src");
 const ORDER: Record<string, string[][]> = {
   "": [["action", "cli"], ["github"], ["pull"], ["report", "claude", "git"], ["review"], ["core"]],
   cli: [["commands"], ["eval", "hook", "setup", "review", "delegate"]],
-  pull: [["conversation"], ["publish", "stats"], ["trigger"]],
+  pull: [["conversation"], ["publish", "gate", "stats"], ["trigger"]],
   report: [["formats"]],
   "report/formats": [["html"]],
   review: [

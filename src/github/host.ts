@@ -8,6 +8,7 @@ import { type ActorNode, isByViewer, type Nodes, nodesOf, type Viewer } from "./
 import { fetchPull, reading } from "./pull.js";
 import { DRAFT } from "./queries.js";
 import { fetchRelatedItems } from "./related-items.js";
+import { statusesIn } from "./statuses.js";
 import { trunkOf } from "./trunk.js";
 import { writesTo } from "./writes.js";
 
@@ -27,6 +28,7 @@ export function githubHost(access: Access, number: number, { mayBeReader = false
   const trunks = new Map<string, Pull["trunk"]>();
   return {
     ...writesTo(client, number),
+    ...statusesIn(client),
     async load() {
       const pull = await fetchPull(client, number);
       const trunk = trunks.get(pull.base.branch) ?? (await trunkOf(client, pull));

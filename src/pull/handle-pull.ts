@@ -1,13 +1,21 @@
-// One run on one pull request:  load ─▶ decide ─▶ review or converse ─▶ report
+// One run on one pull request:  load ─▶ decide ─▶ review, or handle a comment ─▶ report
 
 import { describeError, Failure, messageOf } from "../core/errors.js";
 import { describeSettings } from "../core/settings/layers.js";
 import { loadSettings } from "../core/settings/load.js";
 import { DEFAULT_SETTINGS, type Settings } from "../core/settings/schema.js";
 import { emptyReport, type Report } from "../report/report.js";
+import { readHistory } from "../review/history/history.js";
+import { standingNow } from "../review/history/standing.js";
 import type { Review } from "../review/reconcile/summarize-round.js";
+import { handleComment } from "./conversation/handle-comment.js";
+import { Gate } from "./gate/gate.js";
+import { statusAfterSkip, statusInMergeQueue } from "./gate/status.js";
+import { failedAs } from "./host.js";
+import { postFailure } from "./publish-failure.js";
+import { reviewPull } from "./review-pull.js";
 import type { Run, RunOptions } from "./run.js";
-import { decide, getsNoSecrets, type Task } from "./trigger/decide-task.js";
+import { decide, skipWithoutSecrets, type Task } from "./trigger/decide-task.js";
 
 export interface RunResult {
   readonly report: Report;
@@ -20,61 +28,78 @@ const NO_KEY =
 
 /** Never throws: whatever goes wrong ends as a `failed` report, which is posted where it can be. */
 export async function handlePull(options: RunOptions): Promise<RunResult> {
-  const { host, trigger, log } = options;
+  const { host, trigger, dryRun, log } = options;
   let settings = DEFAULT_SETTINGS;
-  let run: Run | undefined;
-  let task: Task | undefined;
+  let begun: { readonly run: Run; readonly task: Task } | undefined;
   try {
     const pull = await host.load();
     const loaded = await loadSettings(host.trusted(pull), options);
     settings = loaded.settings;
-    const model = options.connect(settings);
-    const decided = await permitted(decide(trigger, pull, settings, options.type), options);
-    const needsKey = (decided.kind === "review" || decided.kind === "answer") && !model && trigger.kind !== "local";
-    const skip = (reason: string): RunResult => ({
-      report: { ...emptyReport("skipped", reason), url: pull.url },
-      settings,
-    });
-    if (decided.kind === "skip") return skip(decided.reason);
-    if (needsKey && getsNoSecrets(trigger, pull)) {
-      return skip(
-        `GitHub gives this run no secrets. A maintainer can comment \`${settings.mention} review\` on the pull request.`,
-      );
-    }
+    const gate = new Gate(host, log, settings.fail_on !== "never" && !dryRun && trigger.kind !== "local");
+    const run = { ...options, pull, settings, gate, model: options.connect(settings) };
+    const task = await taskFor(run);
+    if (task.kind === "skip" || task.kind === "queue") return { report: await skip(task, run), settings };
 
-    [run, task] = [{ ...options, pull, settings, model }, decided];
+    begun = { run, task };
     await acknowledge(task, run);
     for (const warning of loaded.warnings) log.warn(warning);
-    const failure = options.failure ?? loaded.failure ?? (needsKey ? new Failure(NO_KEY) : undefined);
+    const failure = options.failure ?? loaded.failure ?? (lacksKey(task, run) ? new Failure(NO_KEY) : undefined);
     if (failure) throw failure;
     log.detail(["Settings:", ...describeSettings(loaded)].join("\n  "));
-    return { ...(await runTask(task, run)), settings };
+    const result = task.kind === "review" ? reviewPull(task.request, run) : handleComment(task.kind, task.comment, run);
+    return { ...(await result), settings };
   } catch (error) {
     if (!(error instanceof Failure) && error instanceof Error) log.detail(error.stack ?? "");
-    const report = emptyReport("failed", describeError(error), run?.model?.budget.usage);
-    if (!run || !task) return { report, settings };
-    const { postFailure } = await import("./publish-failure.js");
-    return { report: await postFailure(report, error, task, run), settings };
+    const report = emptyReport("failed", describeError(error), begun?.run.model?.budget.usage);
+    return { report: begun ? await postFailure(report, error, begun.task, begun.run) : report, settings };
   }
 }
 
-async function permitted(task: Task, { host }: RunOptions): Promise<Task> {
-  if (task.kind === "skip" || !task.comment || (await host.mayWrite(task.comment.author))) return task;
-  return { kind: "skip", reason: `Only someone with write access may ask, and ${task.comment.author} has none.` };
+async function taskFor(run: Run): Promise<Task> {
+  const { trigger, pull, settings, type, host } = run;
+  const task = decide(trigger, pull, settings, type);
+  const author = task.kind === "skip" ? undefined : task.comment?.author;
+  // An author may decline a finding on their own pull request, and ask for nothing else.
+  const isOwnReply = task.kind === "audit" && author === pull.author.login;
+  if (author && !isOwnReply && !(await host.mayWrite(author))) {
+    return { kind: "skip", reason: `Only someone with write access may ask, and ${author} has none.` };
+  }
+  return (lacksKey(task, run) && skipWithoutSecrets(trigger, pull, settings)) || task;
+}
+
+function lacksKey({ kind }: Task, { model, trigger }: Run): boolean {
+  return (kind === "review" || kind === "answer" || kind === "audit") && !model && trigger.kind !== "local";
+}
+
+/** Reviews nothing, and still leaves the gate's status true. */
+async function skip(task: Extract<Task, { kind: "skip" | "queue" }>, run: Run): Promise<Report> {
+  const { gate, host, pull, settings } = run;
+  if (task.kind === "queue" && gate.isOn) {
+    const own = await host
+      .status(pull.head.commit)
+      .catch((error: unknown) => (failedAs(error, "forbidden") ? undefined : Promise.reject(error)));
+    await gate.set(task.commit, statusInMergeQueue(own), pull.url);
+  } else if (task.kind === "skip" && task.rule) {
+    const open = readHistory(pull, new Set(), () => false).threads.filter(
+      (one) => one.kind === "defect" && standingNow(one) === "open",
+    );
+    await gate.set(
+      pull.head.commit,
+      statusAfterSkip(
+        task.rule,
+        open.map(({ finding }) => finding),
+        settings,
+      ),
+      pull.url,
+    );
+  }
+  const reason = task.kind === "skip" ? task.reason : "A merge queue takes the result that the pull request has.";
+  return { ...emptyReport("skipped", reason), url: pull.url };
 }
 
 async function acknowledge(task: Task, { host, dryRun, log }: Run): Promise<void> {
-  if (task.kind === "skip" || !task.comment || dryRun) return;
+  if (task.kind === "skip" || task.kind === "audit" || !task.comment || dryRun) return;
   await host
     .react(task.comment.nodeId)
     .catch((error: unknown) => log.detail(`No reaction was added. ${messageOf(error)}`));
-}
-
-/** Most runs are skipped, and load none of this. */
-async function runTask(task: Exclude<Task, { kind: "skip" }>, run: Run): Promise<Omit<RunResult, "settings">> {
-  if (task.kind === "review") return (await import("./review-pull.js")).reviewPull(task.request, run);
-  const done = await (await import("./conversation/handle-comment.js")).handleComment(task.kind, task.comment, run);
-  if ("report" in done) return done;
-  const { reason, ...counts } = done;
-  return { report: { ...emptyReport("answered", reason, run.model?.budget.usage), ...counts, url: run.pull.url } };
 }

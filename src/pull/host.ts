@@ -36,6 +36,11 @@ export interface PostedReply {
   readonly inDraft?: boolean;
 }
 
+export interface CommitStatus {
+  readonly state: "pending" | "success" | "failure" | "error";
+  readonly description: string;
+}
+
 /** Reads from one pull request. A read is tried again by itself. */
 export interface HostReads {
   load(): Promise<Pull>;
@@ -69,7 +74,13 @@ export interface HostWrites {
   commit(pull: Pull, message: string, files: ReadonlyMap<string, Uint8Array>): Promise<string>;
 }
 
-export type Host = HostReads & HostWrites;
+/** The gate's status on a commit. */
+export interface HostStatuses {
+  status(commit: string): Promise<CommitStatus | undefined>;
+  setStatus(commit: string, status: CommitStatus, url: string): Promise<void>;
+}
+
+export type Host = HostReads & HostWrites & HostStatuses;
 
 export class HostFailure extends Failure {
   constructor(

@@ -7,6 +7,7 @@ import { linksInto } from "../report/links.js";
 import type { Report } from "../report/report.js";
 import { readHistory, summaryIn } from "../review/history/history.js";
 import { standingNow } from "../review/history/standing.js";
+import { statusAfterFailure } from "./gate/status.js";
 import { failedAs } from "./host.js";
 import { postSummary, Undelivered } from "./publish/publish-review.js";
 import { respond } from "./publish/replies.js";
@@ -19,8 +20,10 @@ export async function postFailure(failed: Report, error: unknown, task: Task, ru
   const reason = await redact(failed.reason ?? "");
   let report: Report = { ...failed, reason, url: pull.url, commit: pull.head.commit };
   if (dryRun) return report;
+  const unjudged = run.gate.pendingOn ?? (task.kind === "review" ? pull.head.commit : undefined);
+  if (unjudged) await run.gate.set(unjudged, statusAfterFailure(reason), pull.url);
   try {
-    if (task.kind === "review" || task.kind === "skip") {
+    if (task.kind === "review" || task.kind === "audit" || task.kind === "skip" || task.kind === "queue") {
       report = await summarise(report, error instanceof Undelivered ? error.cause : error, run);
     } else await respond(task.comment, prose(reason), run, { kind: "failed", to: task.comment.id });
   } catch (another) {

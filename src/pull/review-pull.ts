@@ -1,20 +1,42 @@
 import { NO_USAGE } from "../core/cost/budget.js";
+import { unreadOf } from "../core/diff/slices.js";
+import { isDocumentation } from "../core/paths/file-kinds.js";
 import { buildReport, hadNothingToReview, whyNothingToReview } from "../report/build-report.js";
 import type { Report } from "../report/report.js";
 import { summaryIn } from "../review/history/history.js";
 import { review } from "../review/pipeline.js";
 import type { Review } from "../review/reconcile/summarize-round.js";
 import type { ReviewRequest } from "../review/request.js";
+import { type Coverage, REVIEWING, statusAfterReview } from "./gate/status.js";
 import { loadPull } from "./load-pull.js";
 import { dryRunReport, postSummary, publish } from "./publish/publish-review.js";
 import type { Run } from "./run.js";
+import { skipRule } from "./trigger/decide-task.js";
 
 export interface Reviewed {
   readonly report: Report;
   readonly review: Review;
 }
 
+/** The status is pending first, so that a run that is killed never leaves it green. */
 export async function reviewPull(request: ReviewRequest, run: Run): Promise<Reviewed> {
+  const { gate, pull, settings } = run;
+  await gate.set(pull.head.commit, REVIEWING, pull.url);
+  const reviewed = await reviewAndPublish(request, run);
+  const status = statusAfterReview(reviewed.report, coverageOf(reviewed.review, run), settings);
+  await gate.set(reviewed.review.change.commit, status, pull.url);
+  return reviewed;
+}
+
+function coverageOf({ plan, progress }: Review, { pull, settings, type }: Run): Coverage {
+  const hasHadItsReview = progress.focused?.type === type && progress.focused.patch === plan.patch;
+  return {
+    unread: unreadOf(plan.due, progress.read).some(({ file }) => !isDocumentation(file.path)),
+    waived: hasHadItsReview || (skipRule(pull, settings)?.optsOut ?? false),
+  };
+}
+
+async function reviewAndPublish(request: ReviewRequest, run: Run): Promise<Reviewed> {
   const { host, settings, model, log, prompts, dryRun, trigger } = run;
   const { pull, change, history, overlaps } = await loadPull(run);
   const result = await review({ change, history, request, settings, model, log, prompts });

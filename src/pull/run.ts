@@ -6,6 +6,7 @@ import type { Pull } from "../review/history/pull-request.js";
 import type { Model } from "../review/model/model.js";
 import type { Prompts } from "../review/prompts/load-prompts.js";
 import type { ReviewRequest } from "../review/request.js";
+import type { Gate } from "./gate/gate.js";
 import type { Host } from "./host.js";
 import type { Trigger } from "./trigger/read-event.js";
 
@@ -17,7 +18,7 @@ export interface RunOptions extends SettingsInput {
   connect(settings: Settings): Model | undefined;
   readonly type: ReviewRequest["type"];
   readonly dryRun: boolean;
-  /** A mistake in the wiring. It fails a run that is due, so that the pull request is told. */
+  /** A mistake in the inputs. It fails a run that is due, so that the pull request is told. */
   readonly failure?: Failure;
   readonly log: Log;
   readonly prompts?: Prompts;
@@ -28,4 +29,5 @@ export interface Run extends RunOptions {
   readonly pull: Pull;
   readonly settings: Settings;
   readonly model: Model | undefined;
+  readonly gate: Gate;
 }

@@ -7,9 +7,8 @@ import { loadPrompts } from "../../review/prompts/load-prompts.js";
 import { redactChange } from "../../review/redact-change.js";
 import type { Reviewer } from "../../review/reviewer.js";
 import { loadPull } from "../load-pull.js";
-import { threadOf } from "../publish/replies.js";
 import type { Run } from "../run.js";
-import type { Comment } from "../trigger/read-event.js";
+import { type Comment, threadOf } from "../trigger/read-event.js";
 
 /** What a comment is about. */
 export interface CommentContext {

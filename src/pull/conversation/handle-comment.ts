@@ -1,12 +1,13 @@
 import { Failure } from "../../core/errors.js";
 import { prose } from "../../report/escape-markdown.js";
-import type { Report } from "../../report/report.js";
+import { emptyReport, type Report } from "../../report/report.js";
 import { answer } from "../../review/answer/answer-question.js";
 import { declineBy } from "../../review/audit/audit-threads.js";
 import { summaryIn } from "../../review/history/history.js";
 import { markerKind, withoutMarker } from "../../review/history/markers.js";
 import type { Post, Thread } from "../../review/history/pull-request.js";
 import type { Decline } from "../../review/history/thread.js";
+import { NOT_YET } from "../../review/plan/plan-review.js";
 import { hasResponse, respond } from "../publish/replies.js";
 import { type Reviewed, reviewPull } from "../review-pull.js";
 import type { Run } from "../run.js";
@@ -20,12 +21,18 @@ import { helpText } from "./help.js";
 /** What was done, in a few words, and to how many threads. */
 type Done = { readonly reason: string } & Partial<Pick<Report, "resolved" | "reopened">>;
 
-/** Handles a question or a command other than a review. */
-export async function handleComment(
-  kind: "answer" | "fix" | "help",
-  comment: Comment,
-  run: Run,
-): Promise<Done | Reviewed> {
+type Kind = "answer" | "fix" | "help" | "audit";
+
+/** Handles a reply, a question, or a command other than a review. */
+export async function handleComment(kind: Kind, comment: Comment, run: Run): Promise<Reviewed | { report: Report }> {
+  const done = await handle(kind, comment, run);
+  if ("report" in done) return done;
+  const { reason, ...counts } = done;
+  return { report: { ...emptyReport("answered", reason, run.model?.budget.usage), ...counts, url: run.pull.url } };
+}
+
+async function handle(kind: Kind, comment: Comment, run: Run): Promise<Done | Reviewed> {
+  if (kind === "audit") return { reason: "Audited the reply.", ...(await audit(run)) };
   if (hasResponse(comment, run.pull, "answered")) return { reason: "This comment has been answered already." };
   if (kind === "help") {
     await respond(comment, helpText(run.settings), run);
@@ -56,8 +63,15 @@ async function showSettled(thread: Thread | undefined, run: Run): Promise<Omit<D
   const pull = await run.host.load();
   const byAnswer = pull.threads.filter(({ id, resolved }) => id === thread?.id && resolved && !thread.resolved).length;
   if (!summaryIn(pull.comments)) return { resolved: byAnswer };
-  const { report } = await reviewPull({ type: "auto", reads: "nothing" }, { ...run, pull });
-  return { resolved: byAnswer + report.resolved, reopened: report.reopened };
+  const { resolved, reopened } = await audit({ ...run, pull });
+  return { resolved: byAnswer + resolved, reopened };
+}
+
+/** Brings the threads, the summary and the status up to date, and reads no new code. */
+async function audit(run: Run): Promise<Pick<Report, "resolved" | "reopened">> {
+  const { report } = await reviewPull({ type: "auto", reads: "nothing" }, run);
+  for (const { reason } of report.not_read) if (reason !== NOT_YET) run.log.warn(reason);
+  return { resolved: report.resolved, reopened: report.reopened };
 }
 
 /** The talk so far, without strangers. In the conversation, that is the earlier mentions and their answers. */

@@ -2,10 +2,10 @@ import type { Log } from "../../core/log.js";
 import { code, link } from "../../report/escape-markdown.js";
 import { repliesIn } from "../../review/history/history.js";
 import { writeMarker } from "../../review/history/markers.js";
-import type { Pull, Thread } from "../../review/history/pull-request.js";
+import type { Pull } from "../../review/history/pull-request.js";
 import type { Response } from "../../review/history/thread.js";
 import type { Host } from "../host.js";
-import type { Comment } from "../trigger/read-event.js";
+import { type Comment, threadOf } from "../trigger/read-event.js";
 import { postReply } from "./drafts.js";
 import { ensureWritten } from "./write-once.js";
 
@@ -33,10 +33,6 @@ export async function respond(
       ? postReply(host, thread.id, `${marker}\n${markdown}`, response.decline && !thread.resolved ? true : undefined)
       : host.postComment(`${marker}\n${markdown}\n\n<sub>${asked}</sub>`);
   await ensureWritten(host, write, (live) => hasResponse(comment, live, response.kind));
-}
-
-export function threadOf({ id, inThread }: Comment, { threads }: Pull): Thread | undefined {
-  return inThread ? threads.find(({ posts }) => posts.some((post) => post.id === id)) : undefined;
 }
 
 export function hasResponse(comment: Comment, pull: Pull, kind: Response["kind"]): boolean {

@@ -1,5 +1,6 @@
 import * as z from "zod";
 import { Failure } from "../../core/errors.js";
+import type { Pull, Thread } from "../../review/history/pull-request.js";
 
 export interface Comment {
   readonly id: string;
@@ -8,11 +9,17 @@ export interface Comment {
   readonly author: string;
   readonly byBot: boolean;
   readonly inThread: boolean;
+  /** Whether it is the body of a review. */
+  readonly isReview?: boolean;
 }
 
 /** What started a run. `local` is the command. */
 export type Trigger =
   | { readonly kind: "push" | "dispatch"; readonly actor?: string }
+  /** Only the description was edited. */
+  | { readonly kind: "edit"; readonly actor?: string }
+  /** `commit` is the merge that the queue is testing. */
+  | { readonly kind: "queue"; readonly commit: string }
   | { readonly kind: "comment"; readonly comment: Comment }
   | { readonly kind: "local"; readonly focus?: string };
 
@@ -31,6 +38,8 @@ const payloadSchema = z.object({
   issue: z.object({ number: z.number(), pull_request: z.unknown().optional() }).optional(),
   comment: post.optional(),
   review: post.optional(),
+  changes: z.object({ base: z.unknown().optional(), title: z.unknown().optional() }).nullish(),
+  merge_group: z.object({ head_sha: z.string(), head_ref: z.string() }).optional(),
 });
 
 /** The action by which each event that carries words says that they are new. */
@@ -42,7 +51,13 @@ const NEW_WORDS: Readonly<Record<string, string>> = {
 
 /** Takes from an event only which pull request it is about, and who said what. The rest is read live. */
 export function readEvent(name: string, rawPayload: unknown, prNumber: string): Event {
-  const { action, sender, pull_request, issue, comment, review } = payloadSchema.parse(rawPayload);
+  const { action, sender, pull_request, issue, comment, review, changes, merge_group } =
+    payloadSchema.parse(rawPayload);
+  if (merge_group) {
+    const queued = /\/pr-(\d{1,9})-[^/]*$/.exec(merge_group.head_ref)?.[1];
+    if (!queued || action === "destroyed") return { skip: "The merge group is waiting for no pull request." };
+    return { number: Number(queued), trigger: { kind: "queue", commit: merge_group.head_sha } };
+  }
   const number = pull_request?.number ?? (issue?.pull_request ? issue.number : undefined);
   const said = comment ?? review;
   if (name in NEW_WORDS) {
@@ -55,11 +70,20 @@ export function readEvent(name: string, rawPayload: unknown, prNumber: string): 
       number,
       trigger: {
         kind: "comment",
-        comment: { id, nodeId: said.node_id, body: said.body ?? "", author: login, byBot, inThread },
+        comment: {
+          id,
+          nodeId: said.node_id,
+          body: said.body ?? "",
+          author: login,
+          byBot,
+          inThread,
+          isReview: !comment,
+        },
       },
     };
   }
-  if (number !== undefined) return { number, trigger: { kind: "push", actor: sender?.login } };
+  const isDescription = action === "edited" && !changes?.base && !changes?.title;
+  if (number !== undefined) return { number, trigger: { kind: isDescription ? "edit" : "push", actor: sender?.login } };
   if (prNumber === "")
     return { skip: `A \`${name}\` event carries no pull request. Give \`pr_number\` to review one.` };
   if (!/^#?[1-9]\d{0,8}$/.test(prNumber)) {
@@ -68,4 +92,8 @@ export function readEvent(name: string, rawPayload: unknown, prNumber: string): 
     );
   }
   return { number: Number(prNumber.replace("#", "")), trigger: { kind: "dispatch", actor: sender?.login } };
+}
+
+export function threadOf({ id, inThread }: Comment, { threads }: Pull): Thread | undefined {
+  return inThread ? threads.find(({ posts }) => posts.some((post) => post.id === id)) : undefined;
 }

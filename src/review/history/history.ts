@@ -96,7 +96,12 @@ export function readHistory(
   const present = new Set(own.map(({ finding }) => finding.id));
   // Deleting a comment settles nothing, so the change is read again to see whether its finding still holds.
   const lostOne = state.ledger.some(({ id, standing }) => standing === "open" && !present.has(id));
-  return { state: lostOne ? { ...state, read: NOTHING_READ } : state, threads: own, others, earlierDeclines: [] };
+  return {
+    state: lostOne ? { ...state, read: NOTHING_READ, focused: undefined } : state,
+    threads: own,
+    others,
+    earlierDeclines: [],
+  };
 }
 
 export function asThread(
@@ -123,7 +128,7 @@ export function stateIn(comments: readonly Post[]): State {
   const state = (summary && readMarker("summary", summary.body)) ?? FIRST_STATE;
   if (!summary?.editedByOther) return state;
   // Whoever edited it could have marked code as read, or a finding as settled.
-  return { ...state, read: NOTHING_READ, ledger: [] };
+  return { ...state, read: NOTHING_READ, focused: undefined, ledger: [] };
 }
 
 export function findingIn({ posts: [first] }: Thread): ReturnType<typeof readMarker<"finding">> {

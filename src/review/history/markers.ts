@@ -45,6 +45,7 @@ const storedState = z.object({
   rounds: z.number(),
   costUsd: z.number(),
   read: z.object({ files: z.array(z.string()), pieces: z.array(z.string()) }),
+  focused: z.object({ type: z.string(), patch: z.string() }).optional(),
   overview: z
     .object({
       summary: z.string(),

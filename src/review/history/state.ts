@@ -29,6 +29,8 @@ export interface State {
   /** Of all runs together. */
   readonly costUsd: number;
   readonly read: ReadMarks;
+  /** The last security or performance review that read the whole patch. It marks nothing as read. */
+  readonly focused?: { readonly type: string; readonly patch: string };
   readonly overview?: Overview;
   readonly summaryOnly: readonly SummaryFinding[];
   readonly notes: readonly Finding[];

@@ -42,7 +42,7 @@ const BATCH_CHARACTERS = 80_000;
 const SMALLEST_BATCH_CHARACTERS = 8000;
 const RULE_CHARACTERS = 60_000;
 
-const NOT_YET = "They have not been reviewed yet. The next push or request reads them.";
+export const NOT_YET = "They have not been reviewed yet. The next push or request reads them.";
 const NO_LENS =
   "Every lens of this review is switched off for them. Switch one on under `lenses`, or list them under `ignore`.";
 const LONG_RULES = `The rules that apply are longer than ${withCommas(RULE_CHARACTERS)} characters, so the last are cut short. Shorten them, or give them \`paths\`.`;

@@ -95,6 +95,7 @@ function halved(state: State): State {
   return {
     ...state,
     read: NOTHING_READ,
+    focused: undefined,
     overview: undefined,
     summaryOnly: half(summaryOnly),
     ledger: half(state.ledger),

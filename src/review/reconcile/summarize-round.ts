@@ -30,7 +30,7 @@ export interface Review {
   /** Set where errors left nothing read. */
   readonly failure: string | undefined;
   /** What the next round must know of this one's reading. */
-  readonly progress: Pick<State, "patch" | "rounds" | "read" | "overview">;
+  readonly progress: Pick<State, "patch" | "rounds" | "read" | "focused" | "overview">;
 }
 
 type Round = Omit<Review, "change" | "plan" | "model" | "decision"> & {
@@ -113,6 +113,10 @@ function progressAfter(plan: Plan, batches: readonly VerifiedBatch[], state: Sta
   return {
     patch: counted ? plan.patch : state.patch,
     rounds: counted ?? state.rounds,
+    focused:
+      type && !isGeneral && type !== "quick" && failed.size + plan.gaps.length === 0
+        ? { type, patch: plan.patch }
+        : state.focused,
     read: markRead(plan.all, state.read, read),
     overview:
       round && state.overview && !isWhole ? extend(state.overview, round, isGeneral) : (round ?? state.overview),
