@@ -82,7 +82,8 @@ export const settingsSchema = z.object({
   prices: z.record(text, price).default({}).describe("Prices by model id, for models that are not known or cost less."),
   rules: z.array(rule).default([]).describe("The team's rules, on top of CLAUDE.md and the like."),
   lenses: z.array(lens).default([]).describe("Lenses of your own, and changes to the built-in ones."),
-  allow_fix: z.boolean().default(false).describe("Let the `fix` command commit suggestions."),
+  per_commit: z.boolean().default(false).describe("Read each commit by itself, with its message."),
+  allow_fix: z.boolean().default(false).describe("Let the `fix` command commit to a pull request."),
   locked: z.array(text).default([]).describe("Organisation only: top-level keys that a repository cannot change."),
 });
 
