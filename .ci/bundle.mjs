@@ -16,6 +16,7 @@ const LOADED_ON_DEMAND = [
   "src/claude/cloud-clients.ts",
   "src/core/proxy/agent.ts",
   "src/core/secrets/secretlint.ts",
+  "src/core/text/code-pages.ts",
 ];
 
 /** Packages in CommonJS call `require` for Node's own modules, and an ES module has none. */

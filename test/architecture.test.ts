@@ -12,7 +12,7 @@ const ORDER: Record<string, string[][]> = {
   report: [["formats"]],
   "report/formats": [["html"]],
   review: [
-    ["answer", "audit", "reconcile"],
+    ["answer", "audit", "fix", "reconcile"],
     ["verify"],
     ["find"],
     ["plan", "checks", "lookups"],

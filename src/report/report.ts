@@ -127,6 +127,12 @@ export function emptyReport(outcome: Outcome, reason: string | undefined, usage:
   };
 }
 
+/** The report with all that its run has used by now. */
+export function withUsage(report: Report, used: Usage): Report {
+  const { cost_usd, usage } = emptyReport(report.outcome, undefined, used);
+  return { ...report, usage, cost_usd, total_cost_usd: roundUsd(report.total_cost_usd - report.cost_usd + cost_usd) };
+}
+
 export function isReview({ outcome }: Report): boolean {
   return outcome === "clean" || outcome === "findings" || outcome === "partial";
 }

@@ -40,7 +40,10 @@ export async function prepare(job: Job): Promise<{ change: Change; hits: Finding
   const change = await redactChange(job.change, settings);
   const hits = await runChecks(job.change, change);
   const files = await selectFiles(change, request, history.state.read, settings);
-  const plan = planReview(files, request, settings, prompts);
+  const { focused } = history.state;
+  const hasHadItsReview =
+    request.reads === "nothing" && focused?.type === request.type && focused.patch === files.patch;
+  const plan = planReview(hasHadItsReview ? { ...files, due: [] } : files, request, settings, prompts);
   return { change, hits, plan, prompts };
 }
 

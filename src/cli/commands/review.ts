@@ -3,9 +3,9 @@ import { Failure, messageOf } from "../../core/errors.js";
 import { findRepository, type LocalRepository, requireRepository } from "../../git/git.js";
 import { formatReport, json } from "../../report/formats/format-report.js";
 import { planText } from "../../report/formats/plan.js";
-import { gateFailure, isReview } from "../../report/report.js";
+import { gateFailure, isReview, withUsage } from "../../report/report.js";
 import { withProgress } from "../progress.js";
-import { applySuggestions } from "../review/apply-fix.js";
+import { fixFor, writeFix } from "../review/apply-fix.js";
 import { type ReviewFlags, reviewRequestOf, targetOf } from "../review/flags.js";
 import { rememberReview } from "../review/last-review.js";
 import { type LocalRun, planTarget, type Result, reviewTarget } from "../review/run-review.js";
@@ -24,15 +24,21 @@ export async function runReview(
 
   const started = Date.now();
   const repository = flags.fix ? await requireRepository(shell) : await findRepository(shell).catch(() => undefined);
-  const result = await withProgress(shell, Boolean(flags.verbose), (log) => reviewTarget(run, log));
+  // The fix comes before the report, which gives its cost too, and under `--delegate` must be the last thing printed.
+  const { fix, ...result } = await withProgress(shell, Boolean(flags.verbose), async (log) => {
+    const reviewed = await reviewTarget(run, log);
+    const { review, model, settings, report } = reviewed;
+    if (!flags.fix || !repository || !review || !isReview(report)) return { ...reviewed, fix: undefined };
+    const prepared = await fixFor(review, { model, settings, log }, repository);
+    return { ...reviewed, report: model ? withUsage(report, model.budget.usage) : report, fix: prepared };
+  });
   const { report, settings } = result;
   await printReport(result, run, (Date.now() - started) / 1000);
   if (report.outcome === "failed") return EXIT.failure;
 
   if (repository && isReview(report) && !shell.delegation?.isReplay) {
     remember(result, repository, shell);
-    if (flags.fix)
-      for (const line of await applySuggestions(report.findings, repository.root)) printNotice(shell, line);
+    for (const line of fix ? writeFix(fix, repository.root) : []) printNotice(shell, line);
   }
   const gate = gateFailure(report, flags.failOn ?? settings.fail_on);
   if (gate) printNotice(shell, gate);
@@ -47,8 +53,9 @@ async function printPlan(run: LocalRun): Promise<number> {
   return EXIT.ok;
 }
 
-async function printReport({ report, files, pinned }: Result, run: LocalRun, seconds: number): Promise<void> {
+async function printReport({ report, review, pinned }: Result, run: LocalRun, seconds: number): Promise<void> {
   const { subject, flags, shell } = run;
+  const files = review?.change.files ?? [];
   const preface = subject.kind === "recent" && pinned.kind === "revision" ? LAST_COMMIT : undefined;
   const text = await formatReport(flags.format, report, { files, seconds, preface, style: styleFor(shell.out, shell) });
   if (text) shell.out.write(`${text}\n`);

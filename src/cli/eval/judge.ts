@@ -3,16 +3,13 @@
 import { uniq } from "es-toolkit";
 import * as z from "zod";
 import type { ChangedFile } from "../../core/diff/changed-file.js";
-import { wholeSlice } from "../../core/diff/slices.js";
 import { type Finding, wordsOf } from "../../core/finding.js";
-import { ignoreRule } from "../../core/paths/ignore.js";
 import { redact } from "../../core/secrets/redact.js";
 import { truncate } from "../../core/text/format.js";
-import { describeChange, showSlices } from "../../review/context/batch-context.js";
 import { fence } from "../../review/context/fence.js";
+import { discussionContext } from "../../review/discussion-context.js";
 import { lookups } from "../../review/lookups/lookups.js";
 import type { Prefix, Tool } from "../../review/model/model.js";
-import { packBatches } from "../../review/plan/batches.js";
 import { ask, missingEntries, type Reviewer } from "../../review/reviewer.js";
 import { GRADES, type Grade, type Label, type Place } from "./case.js";
 
@@ -36,7 +33,6 @@ export const SUBMIT_MATCHES: Tool<z.output<typeof answer>> = { name: "submit_mat
 const NEAR_LINES = 5;
 const LABEL_CHARACTERS = 4000;
 const QUOTE_CHARACTERS = 1000;
-const DIFF_CHARACTERS = 80_000;
 
 const labelId = (position: number): string => `r${position + 1}`;
 
@@ -96,16 +92,10 @@ async function matchGraded(
 ): Promise<Match[]> {
   if (findings.length === 0) return [];
   const { prompts, change, settings } = judge;
-  const isIgnored = ignoreRule(settings.ignore);
-  const [slices = []] = packBatches(
-    change.files.filter(({ path }) => !isIgnored(path)).map(wholeSlice),
-    DIFF_CHARACTERS,
-  );
-  const diff = (await showSlices(slices, change.head)).map(({ text }) => text);
   const prefix: Prefix = {
     model,
     system: prompts.phrase("judging"),
-    context: await redact([describeChange(change), ...diff].join("\n\n")),
+    context: await redact(await discussionContext(change, settings, [])),
     lookups: lookups({ change, ignore: settings.ignore, prompts }),
     answers: [SUBMIT_MATCHES],
     shared: false,

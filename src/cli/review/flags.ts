@@ -45,7 +45,7 @@ export function describeReview(command: Command): Command {
     .addOption(
       new Option("--plan", "show what would be read and its cost, and call no model").conflicts(["fix", "post"]),
     )
-    .option("--fix", "apply the suggestions to the working tree")
+    .option("--fix", "fix the findings in the working tree")
     .option("--post", "post to the pull request, as the action does")
     .addOption(delegateOption());
   return withCommonFlags(command);

@@ -1,6 +1,5 @@
-// Runs the pipeline on a subject, as far as its plan or to the end.
+// Runs the pipeline on a target, as far as its plan or to the end.
 
-import type { ChangedFile } from "../../core/diff/changed-file.js";
 import { describeError, Failure } from "../../core/errors.js";
 import type { Log } from "../../core/log.js";
 import { DEFAULT_SETTINGS, type Settings } from "../../core/settings/schema.js";
@@ -9,6 +8,7 @@ import { buildReport, hadNothingToReview, whyNothingToReview } from "../../repor
 import { type PlanReport, planReport } from "../../report/formats/plan.js";
 import { emptyReport, type Report } from "../../report/report.js";
 import { NOT_ASKED } from "../../review/find/find-candidates.js";
+import type { Model } from "../../review/model/model.js";
 import { prepare, review } from "../../review/pipeline.js";
 import type { Review } from "../../review/reconcile/summarize-round.js";
 import type { ReviewRequest } from "../../review/request.js";
@@ -27,7 +27,9 @@ export interface LocalRun {
 export interface Result {
   readonly report: Report;
   readonly settings: Settings;
-  readonly files: readonly ChangedFile[];
+  /** Missing where it failed before it began. */
+  readonly review?: Review;
+  readonly model?: Model;
   readonly pinned: ReviewTarget;
 }
 
@@ -49,23 +51,26 @@ export async function reviewTarget(run: LocalRun, log: Log): Promise<Result> {
     return {
       report: emptyReport("failed", describeError(error)),
       settings: DEFAULT_SETTINGS,
-      files: [],
       pinned: subject,
     };
   }
 }
 
 async function reviewRemote(pull: RemotePull, { subject, request, flags, shell }: LocalRun, log: Log): Promise<Result> {
+  let model: Model | undefined;
   const handled = await handlePull({
     ...settingsInput(flags, shell),
     trigger: { kind: "local", focus: request.focus },
     host: await hostFor(pull, shell, log),
-    connect: (settings) => connect(flags, settings, shell, log),
+    connect(settings) {
+      model = connect(flags, settings, shell, log);
+      return model;
+    },
     type: request.type,
     dryRun: !flags.post || Boolean(shell.delegation?.isReplay),
     log,
   });
-  return { ...handled, files: handled.review?.change.files ?? [], pinned: subject };
+  return { ...handled, model, pinned: subject };
 }
 
 async function reviewLocal({ subject, request, flags, shell }: LocalRun, log: Log): Promise<Result> {
@@ -80,7 +85,8 @@ async function reviewLocal({ subject, request, flags, shell }: LocalRun, log: Lo
       ? { ...report, outcome: "skipped", reason: whySkipped(result, model !== undefined) }
       : { ...report, findings },
     settings: job.settings,
-    files: result.change.files,
+    review: result,
+    model,
     pinned,
   };
 }

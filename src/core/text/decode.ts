@@ -11,7 +11,7 @@ export function decodeText(bytes: Uint8Array): string | undefined {
   return new TextDecoder(encoding).decode(bytes, { stream: encoding === "windows-1252" }).replaceAll("\r\n", "\n");
 }
 
-function encodingOf(bytes: Uint8Array): string | undefined {
+export function encodingOf(bytes: Uint8Array): string | undefined {
   if (bytes[0] === 0xfe && bytes[1] === 0xff) return "utf-16be";
   // UTF-32 begins as UTF-16 does, and goes on with two zeros.
   if (bytes[0] === 0xff && bytes[1] === 0xfe) return bytes[2] === 0 && bytes[3] === 0 ? undefined : "utf-16le";

@@ -69,7 +69,7 @@ async function showSettled(thread: Thread | undefined, run: Run): Promise<Omit<D
 
 /** Brings the threads, the summary and the status up to date, and reads no new code. */
 async function audit(run: Run): Promise<Pick<Report, "resolved" | "reopened">> {
-  const { report } = await reviewPull({ type: "auto", reads: "nothing" }, run);
+  const { report } = await reviewPull({ type: run.type, reads: "nothing" }, run);
   for (const { reason } of report.not_read) if (reason !== NOT_YET) run.log.warn(reason);
   return { resolved: report.resolved, reopened: report.reopened };
 }

@@ -10,7 +10,7 @@ export function helpText({ mention, allow_fix, skip }: Settings): string {
     ["<question>", "answers it from the code, here or in a thread"],
     [
       "fix",
-      `commits the open suggestions; in a thread, that one${allow_fix ? "" : " (off here: it needs `allow_fix: true`)"}`,
+      `commits fixes for the open findings, in a thread for that one, and follows any further instruction${allow_fix ? "" : " (off here: it needs `allow_fix: true`)"}`,
     ],
     ["help", "shows this list"],
   ];

@@ -30,7 +30,7 @@ export function decide(trigger: Trigger, pull: Pull, settings: Settings, type: R
   const rule = skipRule(pull, settings);
   if (rule) return skipBy(rule, `Comment \`${settings.mention} review\` to have it reviewed anyway.`);
   // A skipped job passes, so an edit must still end as the findings stand.
-  if (trigger.kind === "edit") return { kind: "review", request: { type: "auto", reads: "nothing" } };
+  if (trigger.kind === "edit") return { kind: "review", request: { type, reads: "nothing" } };
   // A general review on every push goes in rounds. A focused one marks nothing as read, so it reads everything.
   const inRounds = type === "auto" || (trigger.kind === "push" && (type === "quick" || type === "comprehensive"));
   return { kind: "review", request: { type, reads: inRounds ? "unread" : "everything" } };

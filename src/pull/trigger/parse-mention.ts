@@ -20,6 +20,8 @@ const STATEMENT =
 const NEGATION = /\b(?:no|not|never|stop|cancel|skip|without|enough|cannot|dont)\b|n['’]t\b/i;
 /** Words that add nothing to a bare mention. */
 const COURTESY = /\b(?:hi|hey|hello|please|pls|cc)\b/gi;
+const FILLER =
+  /\b(?:fix|this|that|it|these|those|them|all|everything|of|the|one|findings?|issues?|yes|ok|thanks?|you)\b/gi;
 const FOCUSED = ["security", "performance", "quick"] as const;
 /** "this review" and "the null check" are things that are spoken of. */
 const LOOK =
@@ -59,6 +61,15 @@ export function readMention(body: string, mention: string, inThread: boolean): C
     .replace(new RegExp(`${mentionPattern(mention).source}[\\s:,]*(?:${command ?? "$"})?`, "giu"), "")
     .trim();
   return { kind: "review", type, focus: hasWords(focus) ? focus : "" };
+}
+
+/** What a request for a fix says beyond "fix these, please", if anything. */
+export function fixInstruction(body: string, mention: string): string | undefined {
+  const words = withoutQuotedEmail(body)
+    .replace(/^\s*>.*$/gm, "")
+    .replace(mentionPattern(mention), "")
+    .trim();
+  return hasWords(words.replace(FILLER, "").replace(COURTESY, "")) ? words : undefined;
 }
 
 export function hasMention(body: string, mention: string): boolean {

@@ -1,14 +1,12 @@
-import { wholeSlice } from "../../core/diff/slices.js";
 import type { Finding } from "../../core/finding.js";
 import { ignoreRule } from "../../core/paths/ignore.js";
 import type { ReviewType } from "../../core/review-types.js";
 import { truncate } from "../../core/text/format.js";
-import { describeChange, otherFiles, showSlices } from "../context/batch-context.js";
 import { fence } from "../context/fence.js";
-import { showCode, showRemarks, showThread } from "../context/thread-prompt.js";
+import { showRemarks, showThread } from "../context/thread-prompt.js";
+import { discussionContext } from "../discussion-context.js";
 import type { Remark } from "../history/thread.js";
 import { SUBMIT_ANSWER } from "../model/answer-tools.js";
-import { packBatches } from "../plan/batches.js";
 import { ask, prefixFor, type Reviewer } from "../reviewer.js";
 
 export interface UserQuestion {
@@ -29,8 +27,6 @@ export interface Answer {
   readonly review?: ReviewType;
 }
 
-/** How much of the diff is shown. The model looks up the rest. */
-const DIFF_CHARACTERS = 50_000;
 const QUESTION_CHARACTERS = 8000;
 const ANSWER_CHARACTERS = 8000;
 const MAX_FINDINGS = 15;
@@ -41,19 +37,11 @@ export async function answer(
 ): Promise<Answer> {
   const { change, prompts, settings } = reviewer;
   const isIgnored = ignoreRule(settings.ignore);
-  const files = change.files.filter(({ path }) => !isIgnored(path) && (!place || path === place.path));
-  const [slices = []] = packBatches(files.map(wholeSlice), DIFF_CHARACTERS);
-  const diff = (await showSlices(slices, change.head)).map(({ text }) => text);
-  const shown = new Set(slices.map(({ file }) => file.path));
   const about = findings.filter(({ path }) => !isIgnored(path)).slice(0, MAX_FINDINGS);
-  const code = await showCode(
-    about.filter(({ path }) => !shown.has(path)),
-    change,
-  );
 
   const prefix = await prefixFor(reviewer, {
     model: settings.models.standard,
-    context: [describeChange(change), otherFiles(change, shown), ...diff, ...code].filter(Boolean).join("\n\n"),
+    context: await discussionContext(change, settings, about, place?.path),
     answers: [SUBMIT_ANSWER],
     shared: false,
   });

@@ -66,6 +66,13 @@ export async function loadRules(trusted: TrustedFiles, settings: Settings, paths
   return { rules: [...set.filter((rule) => paths.some(rule.covers)), ...stated.flat()], refused };
 }
 
+/** Whether a file states rules by its name alone, whether or not it exists yet. */
+export function isRuleFile(path: string): boolean {
+  const lower = path.toLowerCase();
+  const isNamed = (name: string): boolean => `/${lower}`.endsWith(`/${name.toLowerCase()}`);
+  return [...IN_ANY_FOLDER, ...AT_THE_ROOT].some(isNamed) || lower.startsWith(`${RULES_FOLDER}/`);
+}
+
 async function ruleFiles(trusted: TrustedFiles, paths: readonly string[]): Promise<(readonly [string, Scope])[]> {
   const places = [
     ...AT_THE_ROOT.map((path) => [path, folderScope("")] as const),

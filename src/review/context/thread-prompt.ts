@@ -1,4 +1,4 @@
-// How a thread is shown to the model, for an audit or an answer, and a quote for the verifier too.
+// How a thread is shown to the model, for an audit, an answer or a fix, and a quote for the verifier too.
 
 import type { Change } from "../../core/change.js";
 import { groupBy } from "../../core/collections.js";
@@ -19,13 +19,21 @@ const MAX_REMARKS = 200;
 const QUOTATION_CHARACTERS = 200;
 const FILE_CHARACTERS = 12_000;
 
-export function showThread(id: string, { finding, remarks }: Pick<OwnThread, "finding" | "remarks">): string {
+export function showThread(
+  id: string,
+  { finding, remarks }: Pick<OwnThread, "finding" | "remarks">,
+  more: readonly string[] = [],
+): string {
   const { path, line } = finding;
-  return fence("thread", { id, path, line }, wordsOf(finding), showQuote(finding), ...showRemarks(remarks));
+  return fence("thread", { id, path, line }, wordsOf(finding), showQuote(finding), ...more, ...showRemarks(remarks));
 }
 
 export function showQuote({ side, quote }: Finding): string {
   return fence("quoted_code", { removed: side === "LEFT" ? "true" : undefined }, truncate(quote, 1000));
+}
+
+export function showSuggestion({ suggestion }: Finding): string[] {
+  return suggestion === undefined ? [] : [fence("quoted_code", { suggested: "true" }, suggestion)];
 }
 
 /** A "no" can stand in any remark, below a long quotation or at the end of a long text, so none is cut to its start. */

@@ -66,6 +66,13 @@ const answer = z.object({
   review: z.enum(REVIEW_TYPES).optional(),
 });
 
+const edits = z.object({
+  edits: z.array(z.object({ path: z.string(), old: z.string(), new: z.string() })).max(200),
+  left: z.array(z.object({ id: z.string(), reason: z.string() })).optional(),
+  summary: z.string(),
+});
+
+export type EditsAnswer = z.output<typeof edits>;
 export type RawCandidate = z.output<typeof candidate>;
 export type FinderAnswer = z.output<typeof findings>;
 export type Verdict = z.output<typeof verdict>;
@@ -87,3 +94,5 @@ export const SUBMIT_ANSWER: Tool<z.output<typeof answer>> = {
   name: "submit_answer",
   schema: answer,
 };
+
+export const SUBMIT_EDITS: Tool<EditsAnswer> = { name: "submit_edits", schema: edits };

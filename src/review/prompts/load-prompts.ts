@@ -33,6 +33,7 @@ const TEXTS = [
   "tasks/verify",
   "tasks/audit",
   "tasks/answer",
+  "tasks/fix",
   "tasks/judge",
   "tasks/grade",
   "delegate",

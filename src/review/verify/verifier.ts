@@ -12,7 +12,7 @@ import {
 } from "../../core/finding.js";
 import { oneLine, truncate } from "../../core/text/format.js";
 import { fence } from "../context/fence.js";
-import { showQuote } from "../context/thread-prompt.js";
+import { showQuote, showSuggestion } from "../context/thread-prompt.js";
 import type { Submission } from "../find/find-candidates.js";
 import type { RaisedBy } from "../history/thread.js";
 import { SUBMIT_VERDICTS, type Verdict } from "../model/answer-tools.js";
@@ -117,9 +117,8 @@ function nearest(candidate: Finding, comments: readonly ExistingComment[]): Exis
 
 /** The finder's severity and confidence are left out, so that the verifier's are its own. */
 function describe(finding: Finding, id: string): string {
-  const { path, line, suggestion } = finding;
-  const fix = suggestion === undefined ? [] : [fence("quoted_code", { suggested: "true" }, suggestion)];
-  return fence("candidate", { id, path, line }, wordsOf(finding), showQuote(finding), ...fix);
+  const { path, line } = finding;
+  return fence("candidate", { id, path, line }, wordsOf(finding), showQuote(finding), ...showSuggestion(finding));
 }
 
 /** A duplicate must lead to something that is shown. Two that name each other would otherwise both be lost. */
