@@ -15,6 +15,7 @@ const LOADED_ON_DEMAND = [
   "src/claude/anthropic-client.ts",
   "src/claude/cloud-clients.ts",
   "src/core/proxy/agent.ts",
+  "src/claude/mcp-client.ts",
   "src/core/secrets/secretlint.ts",
   "src/core/text/code-pages.ts",
 ];

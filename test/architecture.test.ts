@@ -28,6 +28,7 @@ const ORDER: Record<string, string[][]> = {
 const OUTSIDE: [RegExp, string[]][] = [
   [/^@octokit\//, ["github"]],
   [/^@anthropic-ai\//, ["claude"]],
+  [/^@modelcontextprotocol\//, ["claude"]],
   [/^@actions\//, ["action"]],
   [/^node:child_process/, ["cli", "git"]],
 ];

@@ -2,6 +2,7 @@
 import { tmpdir } from "node:os";
 import { setSecret } from "@actions/core";
 import { connectionFrom } from "../claude/connection.js";
+import { mcpTools } from "../claude/mcp-tools.js";
 import { claudeModel } from "../claude/model.js";
 import { describeError } from "../core/errors.js";
 import { useProxy } from "../core/proxy/environment.js";
@@ -32,6 +33,7 @@ async function run(): Promise<RunResult> {
     trigger: event.trigger,
     host: githubHost({ token, ...context.repository, log }, event.number),
     connect: (settings) => connection && claudeModel({ connection, settings, log, signal: cancelled.signal }),
+    externalTools: (settings) => mcpTools(settings, process.env, log),
     ...inputs,
     log,
   });

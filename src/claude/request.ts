@@ -19,7 +19,9 @@ const inputSchema = memoised((schema: z.ZodType): Anthropic.Tool.InputSchema => 
   return { ...input, type: "object" };
 }, new WeakMap());
 
-export function describeTool({ name, schema }: Tool, prompts: Prompts): Anthropic.Tool {
+export function describeTool({ name, schema, external }: Tool, prompts: Prompts): Anthropic.Tool {
+  if (external)
+    return { name, description: external.description, input_schema: { ...external.inputSchema, type: "object" } };
   return { name, description: prompts.tool(name), input_schema: inputSchema(schema) };
 }
 

@@ -8,6 +8,31 @@ export interface LinkedIssue {
   readonly body: string;
 }
 
+export interface FailedCheck {
+  readonly name: string;
+  readonly summary: string;
+  readonly annotations: readonly { readonly path: string; readonly line: number; readonly message: string }[];
+}
+
+/** A tool of an MCP server. */
+export interface ExternalTool {
+  readonly name: string;
+  readonly description: string;
+  readonly inputSchema: Readonly<Record<string, unknown>>;
+  /** Gives undefined where the server failed, of which the log has been told. */
+  call(input: Readonly<Record<string, unknown>>): Promise<string | undefined>;
+}
+
+/** What the model may consult beyond the repository. Nothing is fetched before it is asked for. */
+export interface OutsideSources {
+  /** One of the settings' `repositories`, as far as it may be shown, or undefined where it is refused. */
+  repository(name: string): Promise<Repository | undefined>;
+  tools(): Promise<readonly ExternalTool[]>;
+}
+
+/** A longer series of commits is reviewed as one change. */
+export const MAX_SERIES = 50;
+
 /** What is reviewed: a pull request, or a change in a local repository. */
 export interface Change {
   readonly title: string;
@@ -22,6 +47,11 @@ export interface Change {
   readonly unlisted?: number;
   /** Files that history says usually change with these, and did not. */
   readonly coChanged?: readonly string[];
+  /** Each of its commits as a change of its own, oldest first, without merges. Undefined past `MAX_SERIES`. */
+  series?(): Promise<readonly Change[] | undefined>;
+  /** What CI has already said of its commit. It never waits, and never fails. */
+  failedChecks?(): Promise<readonly FailedCheck[]>;
+  readonly outside?: OutsideSources;
   readonly head: Repository;
   readonly trusted: TrustedFiles;
 }

@@ -29,6 +29,10 @@ export interface Finding {
   readonly cwe?: string;
   /** The file of the team rule that it rests on. */
   readonly rule?: string;
+  /** Under `per_commit`, the commit that it was found in. */
+  readonly commit?: string;
+  /** Set where a later commit fixes it: the mark of the commit that has it, which outlasts a rebase. */
+  readonly fixedLater?: string;
 }
 
 /** Only a defect is posted inline or trips a gate. The other two are mentioned in the summary. */

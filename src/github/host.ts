@@ -2,9 +2,11 @@ import { memoised } from "../core/collections.js";
 import { adoptThreads } from "../pull/earlier-identities.js";
 import { failedAs, type Host } from "../pull/host.js";
 import type { Pull } from "../review/history/pull-request.js";
+import { fetchFailedChecks } from "./check-runs.js";
 import { type Access, Client } from "./client.js";
 import { fetchBytes, filesAt } from "./file-contents.js";
 import { type ActorNode, isByViewer, type Nodes, nodesOf, type Viewer } from "./nodes.js";
+import { otherRepositories } from "./other-repositories.js";
 import { fetchPull, reading } from "./pull.js";
 import { DRAFT } from "./queries.js";
 import { fetchRelatedItems } from "./related-items.js";
@@ -39,6 +41,8 @@ export function githubHost(access: Access, number: number, { mayBeReader = false
     trusted: (pull) => trustedAt(pull.trunk.commit),
     contents: async (pull, wanted) => (await import("./changed-files.js")).fetchContents(client, pull, wanted),
     relatedItems: () => fetchRelatedItems(client, number),
+    failedChecks: memoised((commit: string) => fetchFailedChecks(client, commit)),
+    otherRepositories: (allowed, config) => otherRepositories(access, allowed, config),
     bytes: (commit, path) => fetchBytes(client, commit, path),
     async draft() {
       type Answer = { viewer: Viewer; repository: { pullRequest: { reviews: Nodes<DraftNode> | null } } };

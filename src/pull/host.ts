@@ -1,4 +1,4 @@
-import type { Change, LinkedIssue } from "../core/change.js";
+import type { Change, FailedCheck, LinkedIssue, OutsideSources } from "../core/change.js";
 import type { Side } from "../core/diff/changed-file.js";
 import { Failure } from "../core/errors.js";
 import type { TrustedFiles } from "../core/settings/trusted-files.js";
@@ -52,6 +52,8 @@ export interface HostReads {
     wanted: (path: string) => boolean,
   ): Promise<Pick<Change, "files" | "unlisted" | "head"> | undefined>;
   relatedItems(): Promise<RelatedItems>;
+  failedChecks(commit: string): Promise<readonly FailedCheck[]>;
+  otherRepositories(allowed: readonly string[], config: string | undefined): OutsideSources["repository"];
   bytes(commit: string, path: string): Promise<Uint8Array | undefined>;
   /** The review that the token's identity has begun and not submitted. */
   draft(): Promise<Draft | undefined>;

@@ -1,3 +1,4 @@
+import { once } from "es-toolkit";
 import pLimit from "p-limit";
 import type { Change } from "../core/change.js";
 import { Failure } from "../core/errors.js";
@@ -22,10 +23,16 @@ const MAX_OVERLAPS = 5;
 const LOOKUPS_AT_ONCE = 5;
 
 /** Reads a pull request's change at one commit, and all that has been said about it. */
-export async function loadPull(run: Pick<Run, "host" | "pull" | "settings">): Promise<Loaded> {
+export async function loadPull(
+  run: Pick<Run, "host" | "pull" | "settings" | "config" | "externalTools">,
+): Promise<Loaded> {
   const { host, settings } = run;
   const isIgnored = ignoreRule(settings.ignore);
   const relatedItems = host.relatedItems();
+  const outside = {
+    repository: host.otherRepositories(settings.repositories, run.config),
+    tools: once(async () => (await run.externalTools?.(settings)) ?? []),
+  };
   let { pull } = run;
   for (let tries = 1; tries <= MAX_TRIES; tries++) {
     const [contents, history, { issues, open, recent }] = await Promise.all([
@@ -42,7 +49,17 @@ export async function loadPull(run: Pick<Run, "host" | "pull" | "settings">): Pr
     const paths = new Set(contents.files.map(({ path }) => path).filter((path) => !isIgnored(path)));
     return {
       pull,
-      change: { title, description, commits, issues, commit: head.commit, trusted: host.trusted(pull), ...contents },
+      change: {
+        title,
+        description,
+        commits,
+        issues,
+        outside,
+        commit: head.commit,
+        trusted: host.trusted(pull),
+        failedChecks: () => host.failedChecks(head.commit),
+        ...contents,
+      },
       history: { ...history, earlierDeclines: earlierDeclinesIn(recent) },
       overlaps: await overlapsWith(paths, open),
     };

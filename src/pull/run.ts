@@ -1,3 +1,4 @@
+import type { ExternalTool } from "../core/change.js";
 import type { Failure } from "../core/errors.js";
 import type { Log } from "../core/log.js";
 import type { SettingsInput } from "../core/settings/load.js";
@@ -16,6 +17,7 @@ export interface RunOptions extends SettingsInput {
   readonly host: Host;
   /** Gives undefined where there is no key. */
   connect(settings: Settings): Model | undefined;
+  externalTools?(settings: Settings): Promise<readonly ExternalTool[]>;
   readonly type: ReviewRequest["type"];
   readonly dryRun: boolean;
   /** A mistake in the inputs. It fails a run that is due, so that the pull request is told. */

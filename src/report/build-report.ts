@@ -96,10 +96,11 @@ export function findingsIn(
 }
 
 function reported(finding: Finding, inline: boolean, isNew: boolean, links: Links): ReportedFinding {
-  const { endLine, commentable: _, ...rest } = finding;
+  const { endLine, commentable: _, fixedLater, ...rest } = finding;
   return {
     ...rest,
     end_line: endLine,
+    fixed_later: fixedLater ? true : undefined,
     rule_url: finding.rule && links.rule(finding.rule),
     url: links.finding(finding),
     inline,

@@ -4,7 +4,7 @@ import { atLeast } from "../core/severity.js";
 import { count, dollars, shortCommit } from "../core/text/format.js";
 import type { LeftOut } from "../review/coverage.js";
 import type { Callout } from "../review/overview.js";
-import type { Report } from "./report.js";
+import type { Report, ReportedFinding } from "./report.js";
 
 export const CALLOUTS: Readonly<Record<Callout["kind"], string>> = {
   migration: "Migration",
@@ -12,6 +12,7 @@ export const CALLOUTS: Readonly<Record<Callout["kind"], string>> = {
   permissions: "Permissions",
   breaking: "Breaking change",
   destructive: "Destructive operation",
+  ticket: "Not what its ticket asks",
   unrelated: "Outside the stated purpose",
 };
 
@@ -82,4 +83,12 @@ export function spending({ cost_usd, total_cost_usd }: Report): string {
 
 function isFocused(type: Report["review_type"]): boolean {
   return type === "security" || type === "performance";
+}
+
+/** Under `per_commit`, where a finding comes from. */
+export function commitText({
+  commit,
+  fixed_later,
+}: Pick<ReportedFinding, "commit" | "fixed_later">): string | undefined {
+  return commit && `commit ${shortCommit(commit)}${fixed_later ? ", fixed by a later one" : ""}`;
 }

@@ -14,8 +14,8 @@ export function linksInto(pull: Pull, commit: string): Links {
   const threads = new Map(pull.threads.map((thread) => [findingIn(thread)?.finding.id, thread.posts[0]?.url]));
   const file = (at: string, path: string): string => `${pull.repositoryUrl}/blob/${at}/${encodePath(path)}`;
   return {
-    finding: ({ id, path, line, side }) =>
-      threads.get(id) ?? (side === "LEFT" ? `${pull.url}/files` : `${file(commit, path)}#L${line}`),
+    finding: ({ id, path, line, side, fixedLater, commit: own = commit }) =>
+      threads.get(id) ?? (side === "LEFT" ? `${pull.url}/files` : `${file(fixedLater ? own : commit, path)}#L${line}`),
     rule: (path) => file(pull.trunk.commit, path),
   };
 }

@@ -31,6 +31,9 @@ export interface ReportedFinding {
   readonly suggestion?: string;
   readonly cwe?: string;
   readonly rule?: string;
+  /** Under `per_commit`, the commit that it was found in. Its place is at head, unless `fixed_later` is set. */
+  readonly commit?: string;
+  readonly fixed_later?: true;
   readonly rule_url?: string;
   /** Its thread, or else its lines. */
   readonly url?: string;

@@ -15,7 +15,9 @@ export function severityLabel(severity: Severity): string {
 
 export function findingComment(finding: Finding, patch: string, ruleUrl: string | undefined): string {
   const { severity, title, body, suggestion } = finding;
-  const basis = sources(finding, ruleUrl);
+  const basis = [sources(finding, ruleUrl), finding.commit && `Commit ${shortCommit(finding.commit)}`]
+    .filter(Boolean)
+    .join(" · ");
   return paragraphs(
     `${writeMarker("finding", { finding, patch })}\n**${severityLabel(severity)}: ${inline(title)}**`,
     prose(body),

@@ -5,6 +5,7 @@ export const CALLOUT_KINDS = [
   "breaking",
   "destructive",
   "unrelated",
+  "ticket",
 ] as const;
 export const ASPECTS = ["architecture", "tests", "security", "maintainability"] as const;
 

@@ -8,12 +8,14 @@ import type { Finding } from "../core/finding.js";
 import type { Log } from "../core/log.js";
 import type { Settings } from "../core/settings/schema.js";
 import { auditThreads } from "./audit/audit-threads.js";
+import { placeAtHead } from "./audit/place-at-head.js";
 import { runChecks } from "./checks/run-checks.js";
 import { findCandidates } from "./find/find-candidates.js";
 import { trackFindings } from "./history/earlier-findings.js";
 import type { History } from "./history/history.js";
 import type { Model } from "./model/model.js";
-import { logPlan, type Plan, planReview } from "./plan/plan-review.js";
+import { logPlan, type Plan, planReview, withoutFocused } from "./plan/plan-review.js";
+import { selectCommits } from "./plan/select-commits.js";
 import { selectFiles } from "./plan/select-files.js";
 import { loadPrompts, type Prompts } from "./prompts/load-prompts.js";
 import { reconcile } from "./reconcile/reconcile.js";
@@ -36,14 +38,18 @@ export interface Job {
 
 /** All that comes before the first model call. */
 export async function prepare(job: Job): Promise<{ change: Change; hits: Finding[]; plan: Plan; prompts: Prompts }> {
-  const { history, request, settings, prompts = loadPrompts() } = job;
+  const {
+    history: { state },
+    request,
+    settings,
+    log,
+    prompts = loadPrompts(),
+  } = job;
   const change = await redactChange(job.change, settings);
   const hits = await runChecks(job.change, change);
-  const files = await selectFiles(change, request, history.state.read, settings);
-  const { focused } = history.state;
-  const hasHadItsReview =
-    request.reads === "nothing" && focused?.type === request.type && focused.patch === files.patch;
-  const plan = planReview(hasHadItsReview ? { ...files, due: [] } : files, request, settings, prompts);
+  const files = await selectFiles(change, request, state.read, settings);
+  const series = await selectCommits(change, files, { request, state, settings, log });
+  const plan = planReview(withoutFocused(files, request, state), series, request, settings, prompts);
   return { change, hits, plan, prompts };
 }
 
@@ -53,11 +59,12 @@ export async function review(job: Job): Promise<Review> {
   const reviewer = model && { model, prompts, settings, change, log };
   logPlan(plan, model, log);
 
-  const earlier = await trackFindings(history, change, hits);
+  const earlier = await trackFindings(history, change, hits, settings.per_commit ? plan.series?.marks : []);
   const auditing = auditThreads(earlier, plan.patch, reviewer);
   const searches = findCandidates(plan, reviewer);
   const prior = auditing.then(({ audits }) => existingComments(earlier, audits));
-  const [batches, { audits, gaps }] = await Promise.all([verifyBatches(searches, prior, reviewer), auditing]);
+  const [verified, { audits, gaps }] = await Promise.all([verifyBatches(searches, prior, reviewer), auditing]);
+  const batches = await placeAtHead(verified, plan.patch, reviewer);
 
   const round = summarizeRound(plan, batches, earlier, history.state);
   const decision = reconcile({ ...earlier, ...round, audits, settings });

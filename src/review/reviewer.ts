@@ -1,7 +1,10 @@
 import type { Change } from "../core/change.js";
 import type { Log } from "../core/log.js";
 import { redact } from "../core/secrets/redact.js";
+import { redactAll } from "../core/secrets/redact-data.js";
 import type { Settings } from "../core/settings/schema.js";
+import { showFailedChecks } from "./context/failed-checks.js";
+import { externalLookup } from "./lookups/external-tools.js";
 import { lookups } from "./lookups/lookups.js";
 import type { Answered, Model, Prefix, Question } from "./model/model.js";
 import type { Prompts } from "./prompts/load-prompts.js";
@@ -11,7 +14,7 @@ export interface Reviewer {
   readonly model: Model;
   readonly prompts: Prompts;
   readonly settings: Settings;
-  /** With its secrets redacted, and its repository guarded. */
+  /** With its secrets redacted, and its hidden files withheld. */
   readonly change: Change;
   readonly log: Log;
 }
@@ -20,11 +23,18 @@ export async function prefixFor(
   { prompts, settings, change }: Reviewer,
   { context, system, ...rest }: Omit<Prefix, "lookups" | "system"> & { readonly system?: string },
 ): Promise<Prefix> {
+  const [tools = [], checks = []] = await Promise.all([change.outside?.tools(), change.failedChecks?.()]);
+  const { repositories, ignore } = settings;
+  const outside = [
+    showFailedChecks(checks, ignore, prompts),
+    change.outside && repositories.length > 0 && prompts.phrase("repositories", { names: repositories.join(", ") }),
+    tools.length > 0 && prompts.phrase("external tools"),
+  ];
   return {
     ...rest,
     system: [prompts.text("ground-rules", { language: settings.language }), system].filter(Boolean).join("\n\n"),
-    context: await redact(context),
-    lookups: lookups({ change, ignore: settings.ignore, prompts }),
+    context: await redact([context, ...outside].filter(Boolean).join("\n\n")),
+    lookups: [...lookups({ change, ignore, prompts }), ...tools.map((tool) => externalLookup(tool, prompts))],
   };
 }
 
@@ -45,12 +55,4 @@ export function missingEntries(
 ): string | undefined {
   const missing = ids.filter((id) => !entries.some((entry) => entry.id === id));
   return missing.length ? prompts.phrase("entries missing", { ids: missing.join(", ") }) : undefined;
-}
-
-async function redactAll(value: unknown): Promise<unknown> {
-  if (typeof value === "string") return redact(value);
-  if (Array.isArray(value)) return Promise.all(value.map(redactAll));
-  if (typeof value !== "object" || value === null) return value;
-  const entries = Object.entries(value).map(async ([key, inner]) => [key, await redactAll(inner)]);
-  return Object.fromEntries(await Promise.all(entries));
 }

@@ -34,6 +34,9 @@ export function describeReview(command: Command): Command {
       ...all,
       one,
     ])
+    .addOption(
+      new Option("--per-commit", "read each commit by itself, with its message").conflicts(["staged", "audit"]),
+    )
     .option("--context <text>", "tell Claude what to look at or know; - reads standard input")
     .addOption(choice("--format <format>", "what to print", FORMATS).default("text"))
     .addOption(

@@ -1,5 +1,6 @@
 // Runs the pipeline on a target, as far as its plan or to the end.
 
+import { mcpTools } from "../../claude/mcp-tools.js";
 import { describeError, Failure } from "../../core/errors.js";
 import type { Log } from "../../core/log.js";
 import { DEFAULT_SETTINGS, type Settings } from "../../core/settings/schema.js";
@@ -66,6 +67,7 @@ async function reviewRemote(pull: RemotePull, { subject, request, flags, shell }
       model = connect(flags, settings, shell, log);
       return model;
     },
+    externalTools: (settings) => mcpTools(settings, shell.env, log),
     type: request.type,
     dryRun: !flags.post || Boolean(shell.delegation?.isReplay),
     log,

@@ -8,8 +8,8 @@ export interface Layer {
   /** Where it was written, as a user would name it. */
   readonly source: string;
   readonly values: Values;
-  /** Only the organisation's layer may lock keys. */
-  readonly mayLock?: boolean;
+  /** Only the organisation's layer may lock keys and name servers. */
+  readonly isOrganisation?: boolean;
 }
 
 export interface Layered {
@@ -21,6 +21,7 @@ export interface Layered {
 
 const KEYS = Object.keys(settingsSchema.shape);
 const ADDING_UP = new Set(["ignore", "rules", "lenses"]);
+const ORGANISATION_ONLY = new Set(["locked", "mcp_servers"]);
 const MAX_WARNINGS = 50;
 
 export function parseLayer(source: string, yaml: string): Layer {
@@ -46,17 +47,18 @@ export function layer(layers: readonly Layer[]): Layered {
   const warnings: string[] = [];
   let locked: string[] = [];
 
-  for (const { source, values, mayLock } of layers) {
+  for (const { source, values, isOrganisation } of layers) {
     const warn = (text: string): void => void warnings.push(`${source}: ${text}`);
     for (const [key, value] of Object.entries(parseLeniently(settingsSchema, values, "", warn) ?? {})) {
-      if (key === "locked" && !mayLock) warn("`locked` counts only in the organisation's `config`. Remove it here.");
+      if (ORGANISATION_ONLY.has(key) && !isOrganisation)
+        warn(`\`${key}\` counts only in the organisation's \`config\`. Remove it here.`);
       else if (locked.includes(key)) warn(`\`${key}\` is locked by the organisation, so this value is not used.`);
       else {
         merged[key] = combine(key, merged[key], value);
         sources.set(key, [...(sources.get(key) ?? []), source]);
       }
     }
-    if (!mayLock) continue;
+    if (!isOrganisation) continue;
     locked = settingsSchema.shape.locked.parse(merged.locked).map(normalizeKey);
     // The cap is counted in prices, so a repository that could lower them could raise it.
     if (locked.includes("max_cost_usd")) locked.push("prices");
@@ -76,6 +78,11 @@ function combine(key: string, under: unknown, over: unknown): unknown {
 export function describeSettings({ settings, sources }: Layered): string[] {
   return Object.entries(settings).map(([key, value]) => {
     const from = sources.get(key)?.join(", then ") ?? "default";
-    return `${key}: ${truncate(JSON.stringify(value), 300)} (${from})`;
+    return `${key}: ${truncate(JSON.stringify(value, withoutUrlSecrets), 300)} (${from})`;
   });
+}
+
+/** A server's address can carry its key. */
+function withoutUrlSecrets(key: string, value: unknown): unknown {
+  return key === "url" && typeof value === "string" ? new URL(value).origin : value;
 }

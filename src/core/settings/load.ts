@@ -32,7 +32,7 @@ export async function loadSettings(files: TrustedFiles, { config = "", flags }: 
 function organisationLayer(config: string): Layer {
   const source = "the `config` input";
   if (Buffer.byteLength(config) > MAX_DOCUMENT_BYTES) throw new Failure(`${source} is larger than 256 KB. Shorten it.`);
-  return { ...parseLayer(source, config), mayLock: true };
+  return { ...parseLayer(source, config), isOrganisation: true };
 }
 
 async function repositoryLayer(files: TrustedFiles): Promise<Layer[]> {

@@ -42,6 +42,17 @@ const models = z.object({
   deep: text.default("claude-opus-5-5").describe("For security reviews, and changes of more than 1,000 lines."),
 });
 
+const repositoryName = text.regex(/^(?:[\w-]+\/)?(?!\.+$)[\w.-]+$/, "expected owner/repo, or a name alone");
+
+const mcpServer = z.object({
+  name: text
+    .regex(/^[\w-]{1,24}$/, "expected up to 24 letters, digits, - or _")
+    .describe("A name, which its tools start with."),
+  url: z.url({ protocol: /^https?$/ }).describe("Its Streamable HTTP endpoint."),
+  token_env: text.optional().describe("The environment variable that holds its bearer token."),
+  tools: z.array(text).min(1).max(20).describe("The tools that Claude is offered. List only ones that read."),
+});
+
 /** The one source of the settings' types, checks, defaults, JSON Schema and reference. */
 export const settingsSchema = z.object({
   mention: text
@@ -83,6 +94,12 @@ export const settingsSchema = z.object({
   rules: z.array(rule).default([]).describe("The team's rules, on top of CLAUDE.md and the like."),
   lenses: z.array(lens).default([]).describe("Lenses of your own, and changes to the built-in ones."),
   per_commit: z.boolean().default(false).describe("Read each commit by itself, with its message."),
+  repositories: z
+    .array(repositoryName)
+    .max(10)
+    .default([])
+    .describe("Other repositories that Claude may search and read."),
+  mcp_servers: z.array(mcpServer).max(5).default([]).describe("Organisation only: MCP servers for docs and tickets."),
   allow_fix: z.boolean().default(false).describe("Let the `fix` command commit to a pull request."),
   locked: z.array(text).default([]).describe("Organisation only: top-level keys that a repository cannot change."),
 });

@@ -3,7 +3,7 @@ import { groupBy } from "../../core/collections.js";
 import { capitalised, count, listed, oneLine, shortCommit, takeFitting, truncate } from "../../core/text/format.js";
 import { SUMMARY_HEADING } from "../../review/history/history.js";
 import { code, fenced, folded, inline, link, prose } from "../escape-markdown.js";
-import { assessment, CALLOUTS, coverage, headline, leftOutByReason, spending } from "../headline.js";
+import { assessment, CALLOUTS, commitText, coverage, headline, leftOutByReason, spending } from "../headline.js";
 import { plainText } from "../plain-text.js";
 import type { Report, ReportedFinding, SettledFinding } from "../report.js";
 import { paragraphs, severityLabel, sources } from "../thread-comments.js";
@@ -67,8 +67,10 @@ function findingList(findings: readonly ReportedFinding[], room: number): string
   return list([full, findings.map(findingRow)].find(fits) ?? bare, room);
 }
 
-function findingRow({ severity, title, url, path, line }: ReportedFinding): string {
-  return `**${severityLabel(severity)}** ${link(inline(title), url)} · ${code(`${truncate(path, 200)}:${line}`)}`;
+function findingRow(finding: ReportedFinding): string {
+  const { severity, title, url, path, line } = finding;
+  const heading = `**${severityLabel(severity)}** ${link(inline(title), url)}`;
+  return [heading, code(`${truncate(path, 200)}:${line}`), commitText(finding)].filter(Boolean).join(" · ");
 }
 
 function detailedRow(finding: ReportedFinding): string {

@@ -4,7 +4,7 @@ import { BUILT_IN } from "../../core/finding.js";
 import type { Severity } from "../../core/severity.js";
 import { capitalised, count, dollars, listed, truncate, withCommas } from "../../core/text/format.js";
 import { NOT_ASKED } from "../../review/find/find-candidates.js";
-import { assessment, CALLOUTS, coverage, headline, leftOutByReason } from "../headline.js";
+import { assessment, CALLOUTS, commitText, coverage, headline, leftOutByReason } from "../headline.js";
 import { plainText } from "../plain-text.js";
 import type { Report, ReportedFinding } from "../report.js";
 
@@ -34,9 +34,7 @@ export function terminalText(report: Report, files: readonly ChangedFile[], seco
     ...findings.map(show),
     ...section(
       "Notes",
-      notes.map(
-        ({ path, line, title, body }) => `${item(`${path}:${line} ${title}`)}\n${dim(wrap(body, style, "    "))}`,
-      ),
+      notes.map((note) => noteText(note, style)),
     ),
     ...section(
       "Raised by others",
@@ -61,6 +59,12 @@ export function terminalText(report: Report, files: readonly ChangedFile[], seco
     ...(wasNotAsked(report) ? [wrap(checksText(report), style)] : []),
     `${verdictText(report, style)}\n${dim(fold(lastLine(report, seconds), style))}`,
   ].join("\n\n");
+}
+
+function noteText(note: ReportedFinding, style: Style): string {
+  const origin = commitText(note);
+  const heading = `${note.path}:${note.line} ${note.title}${origin ? ` (${origin})` : ""}`;
+  return `${wrap(heading, style, "  ")}\n${style.colors.dim(wrap(note.body, style, "    "))}`;
 }
 
 function wasNotAsked({ not_read }: Report): boolean {
@@ -103,7 +107,7 @@ export function lastLine(report: Report, seconds: number): string {
 function findingText(finding: ReportedFinding, files: readonly ChangedFile[], style: Style): string {
   const { severity, title, path, line, body, suggestion, cwe, rule } = finding;
   const { bold, cyan, dim, green } = style.colors;
-  const tags = [cwe, rule && `rule: ${rule}`].filter(Boolean).join(" · ");
+  const tags = [commitText(finding), cwe, rule && `rule: ${rule}`].filter(Boolean).join(" · ");
   const fix = suggestion?.split("\n").map((row) => green(`    + ${flat(row)}`)) ?? [];
   const label = severity.toUpperCase();
   const heading = wrap(flat(title), style, " ".repeat(label.length + 1)).trimStart();

@@ -12,6 +12,7 @@ const TAGS = [
   "thread",
   "listed",
   "lookup",
+  "failed_check",
   "quoted_code",
   "remark",
   "declined_before",

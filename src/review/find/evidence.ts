@@ -6,7 +6,7 @@ import { takeFitting, truncate } from "../../core/text/format.js";
 import type { Range } from "../context/declarations.js";
 import { fence } from "../context/fence.js";
 import { listLines } from "../context/numbered-code.js";
-import type { Turn } from "../model/model.js";
+import type { ToolCall, Turn } from "../model/model.js";
 
 export interface Citation extends Range {
   readonly path: string;
@@ -31,9 +31,13 @@ export function citedIn(references: readonly string[]): Citation[] {
   });
 }
 
-export function lookedUpIn(turns: readonly Turn[]): string[] {
-  return turns
-    .flat()
+/** What another repository or an MCP server gave cannot be cited by path, so it is passed on whole. */
+export function isOutside({ name, input }: ToolCall): boolean {
+  return name.includes("__") || Boolean((input as { repository?: unknown } | undefined)?.repository);
+}
+
+export function lookedUpIn(calls: Turn): string[] {
+  return calls
     .filter(({ isError }) => !isError)
     .map(({ name, input, content }) =>
       fence("lookup", { tool: name }, truncate(`${JSON.stringify(input)}\n${content}`, MAX_CHARACTERS / 2)),

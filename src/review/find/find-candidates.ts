@@ -14,8 +14,7 @@ import { showEvidence } from "./evidence.js";
 import { type FinderReport, find } from "./finder.js";
 
 /** What the finders made of one batch. */
-export interface SearchedBatch {
-  readonly slices: readonly Slice[];
+export interface SearchedBatch extends Pick<Batch, "slices" | "commit"> {
   readonly reports: readonly FinderReport[];
   /** The batch counts as read only if there are none. */
   readonly failures: readonly StepFailure[];
@@ -55,7 +54,9 @@ export function findCandidates(plan: Plan, reviewer: Reviewer | undefined): Prom
     admitted = admitted.then((previous) => previous && budget.admit(batch.estimate.usd));
     const release = await admitted;
     if (!release) return [unread(batch, capReached(budget))];
-    return limit(() => search(batch, plan, reviewer)).finally(release);
+    return limit(() => search(batch, plan, { ...reviewer, change: batch.commit?.change ?? reviewer.change })).finally(
+      release,
+    );
   });
 }
 
@@ -70,7 +71,7 @@ async function search(batch: Batch, plan: Plan, reviewer: Reviewer): Promise<Sea
 
 async function runFinders(batch: Batch, plan: Plan, reviewer: Reviewer): Promise<SearchedBatch> {
   const { change, prompts, log } = reviewer;
-  const { slices, finders } = batch;
+  const { slices, commit, finders } = batch;
   const names = uniq(finders.flatMap(({ lenses }) => lenses.map(({ name }) => name)));
   log.info(`Reading ${count(slices.length, "file")} (${names.length > 1 ? "lenses" : "lens"}: ${listed(names, 8)})`);
   const { context, shown } = await batchContext(change, batch, prompts);
@@ -95,7 +96,7 @@ async function runFinders(batch: Batch, plan: Plan, reviewer: Reviewer): Promise
     shown,
     change.head,
   );
-  return { slices, reports, failures, submission: { candidates, evidence, prefix } };
+  return { slices, commit, reports, failures, submission: { candidates, evidence, prefix } };
 }
 
 function split(slices: readonly Slice[]): Slice[][] {
@@ -104,6 +105,6 @@ function split(slices: readonly Slice[]): Slice[][] {
   return only.pieces.length > 1 ? halves(only.pieces).map((pieces) => [{ file: only.file, pieces }]) : [];
 }
 
-function unread({ slices }: Batch, error: unknown): SearchedBatch {
-  return { slices, reports: [], failures: [{ failure: asFailure(error) }] };
+function unread({ slices, commit }: Batch, error: unknown): SearchedBatch {
+  return { slices, commit, reports: [], failures: [{ failure: asFailure(error) }] };
 }

@@ -10,7 +10,7 @@ import type { Prefix } from "../model/model.js";
 import type { Finder } from "../plan/finders.js";
 import type { Batch } from "../plan/plan-review.js";
 import { ask, type Reviewer } from "../reviewer.js";
-import { citedIn, type Evidence, lookedUpIn } from "./evidence.js";
+import { citedIn, type Evidence, isOutside, lookedUpIn } from "./evidence.js";
 
 /** What one finder reported. */
 export interface FinderReport extends Omit<FinderAnswer, "findings"> {
@@ -35,6 +35,7 @@ export async function find(search: Search, { brief, lenses }: Finder, reviewer: 
   const task = prompts.text("tasks/find", {
     review: brief,
     lenses: lenses.map((lens) => lens.text).join("\n\n"),
+    commit: search.batch.commit ? prompts.phrase("one commit") : "",
     focus: asked ? prompts.phrase("focus", { asked }) : "",
   });
   const question = { prefix: search.prefix, task, answer: SUBMIT_FINDINGS, explores: true, share: FINDING_SHARE };
@@ -44,7 +45,8 @@ export async function find(search: Search, { brief, lenses }: Finder, reviewer: 
   const candidates = await Promise.all(findings.map((raw) => anchored(raw, names, search.batch, reviewer)));
   const cited = findings.flatMap(({ evidence = [] }) => citedIn(evidence));
   // A finder that does not say what it relied on may have relied on all that it read.
-  const lookups = findings.every(({ evidence }) => evidence === undefined) ? lookedUpIn(turns) : [];
+  const isSilent = findings.every(({ evidence }) => evidence === undefined);
+  const lookups = lookedUpIn(turns.flat().filter((call) => isSilent || isOutside(call)));
   return { ...rest, lenses: names, candidates: candidates.flat(), evidence: { cited, lookups } };
 }
 
@@ -95,6 +97,7 @@ async function anchored(
       title,
       body: truncate(raw.body.trim(), BODY_CHARACTERS),
       suggestion: fits ? fitSuggestion(unfence(raw.suggestion ?? ""), quote, anchor) : undefined,
+      commit: batch.commit?.change.commit,
       cwe: cwe && `CWE-${cwe}`,
       rule: batch.rules.find(({ source }) => source !== undefined && source === raw.rule)?.source,
     },

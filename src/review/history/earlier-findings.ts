@@ -19,11 +19,14 @@ export async function trackFindings(
   history: History,
   change: Change,
   hits: readonly Finding[],
+  commitMarks: readonly string[] | undefined,
 ): Promise<EarlierFindings> {
   const { files } = change;
   const { others, earlierDeclines } = history;
   const threads = trackThreads(history.threads, files);
-  const notes = await standingNotes(history.state.notes, change);
+  // A note on what a later commit fixes lasts as long as its own commit does.
+  const isInSeries = ({ fixedLater }: Finding): boolean => !fixedLater || (commitMarks?.includes(fixedLater) ?? true);
+  const notes = await standingNotes(history.state.notes.filter(isInSeries), change);
   const elsewhere = (history.state.raisedElsewhere ?? []).map(async (one) =>
     (await standingNotes([one.finding], change)).map((finding) => ({ ...one, finding })),
   );
@@ -34,6 +37,7 @@ export async function trackFindings(
 /** A note is never audited. It lasts as long as its code does. */
 async function standingNotes(notes: readonly Finding[], { files, head }: Change): Promise<Finding[]> {
   const standing = notes.map(async (earlier): Promise<Finding[]> => {
+    if (earlier.fixedLater) return [earlier];
     const note = trackFinding(earlier, files);
     if (note.commentable) return hasLeftDiff(note, files) ? [] : [note];
     const anchor = findAnchor(note.quote, note.line, undefined, await head.read(note.path));

@@ -2,7 +2,7 @@ import { uniq } from "es-toolkit";
 import { truncate } from "../../core/text/format.js";
 import { markerKind, readMarker, withoutMarker } from "./markers.js";
 import type { Post, Pull, Thread } from "./pull-request.js";
-import { type Entry, FIRST_STATE, NOTHING_READ, type State, type SummaryFinding } from "./state.js";
+import { type Entry, FIRST_STATE, type State, type SummaryFinding, UNREAD } from "./state.js";
 import type { OtherThread, OwnThread, Remark, ReplyRecord } from "./thread.js";
 
 export const SUMMARY_HEADING = "### Claude review: ";
@@ -97,7 +97,7 @@ export function readHistory(
   // Deleting a comment settles nothing, so the change is read again to see whether its finding still holds.
   const lostOne = state.ledger.some(({ id, standing }) => standing === "open" && !present.has(id));
   return {
-    state: lostOne ? { ...state, read: NOTHING_READ, focused: undefined } : state,
+    state: lostOne ? { ...state, ...UNREAD } : state,
     threads: own,
     others,
     earlierDeclines: [],
@@ -128,7 +128,7 @@ export function stateIn(comments: readonly Post[]): State {
   const state = (summary && readMarker("summary", summary.body)) ?? FIRST_STATE;
   if (!summary?.editedByOther) return state;
   // Whoever edited it could have marked code as read, or a finding as settled.
-  return { ...state, read: NOTHING_READ, focused: undefined, ledger: [] };
+  return { ...state, ...UNREAD, ledger: [] };
 }
 
 export function findingIn({ posts: [first] }: Thread): ReturnType<typeof readMarker<"finding">> {

@@ -31,6 +31,8 @@ const finding: z.ZodType<Finding> = z.object({
   suggestion: z.string().optional(),
   cwe: z.string().optional(),
   rule: z.string().optional(),
+  commit: z.string().optional(),
+  fixedLater: z.string().optional(),
 });
 
 const decline = z.object({ by: z.string().optional(), maintainer: z.boolean(), reason: z.string() });
@@ -45,6 +47,7 @@ const storedState = z.object({
   rounds: z.number(),
   costUsd: z.number(),
   read: z.object({ files: z.array(z.string()), pieces: z.array(z.string()) }),
+  commits: z.array(z.string()).optional(),
   focused: z.object({ type: z.string(), patch: z.string() }).optional(),
   overview: z
     .object({

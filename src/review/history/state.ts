@@ -29,6 +29,8 @@ export interface State {
   /** Of all runs together. */
   readonly costUsd: number;
   readonly read: ReadMarks;
+  /** Under `per_commit`, the marks of the commits that have been read. */
+  readonly commits?: readonly string[];
   /** The last security or performance review that read the whole patch. It marks nothing as read. */
   readonly focused?: { readonly type: string; readonly patch: string };
   readonly overview?: Overview;
@@ -40,3 +42,5 @@ export interface State {
 
 export const NOTHING_READ: ReadMarks = { files: [], pieces: [] };
 export const FIRST_STATE: State = { rounds: 0, costUsd: 0, read: NOTHING_READ, summaryOnly: [], notes: [], ledger: [] };
+/** Laid over a state, it has the next round read everything again. */
+export const UNREAD = { read: NOTHING_READ, commits: undefined, focused: undefined } as const;

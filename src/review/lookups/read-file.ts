@@ -4,7 +4,7 @@ import { hiddenBy, insideRepository, type Repository } from "../../core/reposito
 import { linesOf } from "../../core/text/decode.js";
 import { takeFitting } from "../../core/text/format.js";
 import { listLines } from "../context/numbered-code.js";
-import type { Scope } from "./scope.js";
+import { repositoryInput, type Scope } from "./scope.js";
 
 const READ = { lines: 1000, characters: 50_000 };
 
@@ -13,6 +13,7 @@ export const readInput = z.object({
   start_line: z.number().optional(),
   end_line: z.number().optional(),
   before: z.boolean().optional(),
+  repository: repositoryInput,
 });
 export async function readFile(input: z.output<typeof readInput>, scope: Scope): Promise<string> {
   const { path, start_line = 1, end_line = Number.POSITIVE_INFINITY, before } = input;

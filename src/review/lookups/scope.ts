@@ -8,11 +8,12 @@ import { withinTimeLimit } from "../../core/text/patterns.js";
 import type { Prompts } from "../prompts/load-prompts.js";
 
 export interface Scope {
-  readonly change: Pick<Change, "files" | "head">;
+  readonly change: Pick<Change, "files" | "head" | "outside">;
   readonly ignore: readonly string[];
   readonly prompts: Prompts;
 }
 
+export const repositoryInput = z.string().optional();
 export const globInput = z.string().max(300).optional();
 
 /** The model takes an empty result as proof that something does not exist, so each says what it left out. */

@@ -6,7 +6,7 @@ import { takeFitting, truncate } from "../../core/text/format.js";
 import { withinTimeLimit } from "../../core/text/patterns.js";
 import { unfence } from "../context/fence.js";
 import { listLines } from "../context/numbered-code.js";
-import { globInput, likeliestFirst, matching, type Scope, withLimits } from "./scope.js";
+import { globInput, likeliestFirst, matching, repositoryInput, type Scope, withLimits } from "./scope.js";
 
 const SEARCH = { files: 40, characters: 12_000, hits: 150, leastHitsAFile: 5, context: 80, lead: 3, line: 200 };
 
@@ -18,6 +18,7 @@ export const searchInput = z.object({
   regex: z.boolean().optional(),
   glob: globInput,
   context: z.number().optional(),
+  repository: repositoryInput,
 });
 export async function searchCode(input: z.output<typeof searchInput>, scope: Scope): Promise<string> {
   const { change, prompts } = scope;

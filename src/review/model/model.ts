@@ -1,4 +1,5 @@
 import type * as z from "zod";
+import type { ExternalTool } from "../../core/change.js";
 import type { Budget } from "../../core/cost/budget.js";
 import { Failure } from "../../core/errors.js";
 import type { Prompts } from "../prompts/load-prompts.js";
@@ -6,6 +7,8 @@ import type { Prompts } from "../prompts/load-prompts.js";
 export interface Tool<T = unknown> {
   readonly name: string;
   readonly schema: z.ZodType<T>;
+  /** Set for a tool that describes itself. The others are described in prompts/tools.md. */
+  readonly external?: Pick<ExternalTool, "description" | "inputSchema">;
 }
 
 export interface Lookup extends Tool {

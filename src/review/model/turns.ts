@@ -30,7 +30,10 @@ export async function takeTurn<T>(
   if (checked && "answer" in checked) return { kind: "answer", answer: checked.answer };
 
   const lookupFor = (call: ToolCall): Lookup | undefined =>
-    mayLookUp ? prefix.lookups.find(({ name }) => isSameName(call.name, name)) : undefined;
+    mayLookUp
+      ? (prefix.lookups.find(({ name }) => name === call.name) ??
+        prefix.lookups.find(({ name }) => isSameName(call.name, name)))
+      : undefined;
   const answerNow = { content: prompts.phrase("answer now", { tool: answer.name }), isError: true };
   const results = calls.map(async (call, i): Promise<ToolResult> => {
     if (checked && call === submitted[0]) return { content: checked.problem, isError: true };
@@ -59,7 +62,7 @@ function charactersLeft(turns: readonly Turn[]): number {
 
 /** Models now and then write `Read_File` or `submitFindings`. */
 function isSameName(written: string, name: string): boolean {
-  const letters = (text: string): string => text.toLowerCase().replace(/[^a-z]/g, "");
+  const letters = (text: string): string => text.toLowerCase().replace(/[^a-z0-9]/g, "");
   return letters(written) === letters(name);
 }
 

@@ -1,4 +1,4 @@
-import { sumBy, uniq } from "es-toolkit";
+import { sumBy, uniq, uniqBy } from "es-toolkit";
 import { FINDING_SHARE } from "../../core/cost/budget.js";
 import { CHARACTERS_PER_TOKEN, costOf, knownPrice, type Price, priceOf } from "../../core/cost/prices.js";
 import type { Slice } from "../../core/diff/slices.js";
@@ -8,6 +8,7 @@ import type { Settings } from "../../core/settings/schema.js";
 import { truncate, withCommas } from "../../core/text/format.js";
 import type { Rule } from "../context/team-rules.js";
 import type { Gap } from "../coverage.js";
+import type { State } from "../history/state.js";
 import type { Model } from "../model/model.js";
 import { applies } from "../prompts/lens-conditions.js";
 import type { Lens, Prompts } from "../prompts/load-prompts.js";
@@ -16,6 +17,7 @@ import { batchBoundaries, packBatches } from "./batches.js";
 import { type Estimate, estimateBatch } from "./estimate.js";
 import { type Finder, findersFor, lensWarnings } from "./finders.js";
 import { type Route, route } from "./route.js";
+import type { Series, SeriesCommit } from "./select-commits.js";
 import type { FileSelection } from "./select-files.js";
 import { isSensitiveSlice } from "./sensitive-code.js";
 
@@ -26,6 +28,8 @@ export interface Batch {
   readonly packs: readonly Lens[];
   readonly finders: readonly Finder[];
   readonly estimate: Estimate;
+  /** Set where the slices are those of one commit. */
+  readonly commit?: SeriesCommit;
 }
 
 export interface Plan extends FileSelection, Omit<Route, "type"> {
@@ -34,6 +38,7 @@ export interface Plan extends FileSelection, Omit<Route, "type"> {
   readonly type: ReviewType | undefined;
   /** Riskiest first. */
   readonly batches: readonly Batch[];
+  readonly series?: Series;
   readonly warnings: readonly string[];
 }
 
@@ -49,49 +54,32 @@ const LONG_RULES = `The rules that apply are longer than ${withCommas(RULE_CHARA
 
 export function planReview(
   selection: FileSelection,
+  series: Series | undefined,
   request: ReviewRequest,
   settings: Settings,
   prompts: Prompts,
 ): Plan {
-  const { due } = selection;
-  const { type, model, routing } = route(due, request.type, settings);
-  const plan = { ...selection, request, type: undefined, model, routing, batches: [], warnings: [] };
-  if (due.length === 0) return plan;
-  if (request.reads === "nothing") return { ...plan, gaps: [...selection.gaps, gap(due, NOT_YET)] };
-
-  const price = priceOf(model, settings);
-  const toBatch = (slices: readonly Slice[], all: readonly Finder[]): Batch => {
-    const rules = withinLimit(selection.rules.filter((rule) => slices.some(({ file }) => rule.covers(file.path))));
-    const applying = (guides: readonly Lens[]): Lens[] =>
-      guides.filter((one) => applies(one, slices, rules.length > 0));
-    const finders = all
-      .map(({ brief, lenses }) => ({ brief, lenses: applying(lenses) }))
-      .filter(({ lenses }) => lenses.length > 0);
-    // One finder found no more with the packs than without them.
-    const packs = settings.depth === "thorough" ? applying(prompts.packs) : [];
-    return {
-      slices,
-      rules,
-      packs,
-      finders,
-      estimate: estimateBatch(slices, [...rules, ...packs], finders.length, price),
-    };
-  };
-  const size = batchSize(settings, price);
-  const packed = packBatches(due, size);
-  const batches = packed.map((slices) =>
-    toBatch(slices, findersFor(type, slices.some(isSensitiveSlice), prompts, settings)),
+  const parts: readonly Part[] = [
+    ...(series?.due ?? []).map(({ selection: own, ...commit }) => ({ ...own, commit })),
+    { ...selection, due: series?.remainder ?? selection.due },
+  ];
+  const due = parts.flatMap((part) => part.due);
+  const gaps = uniqBy(
+    parts.flatMap((part) => part.gaps),
+    (one) => JSON.stringify(one),
   );
-  const seams = batchBoundaries(packed, size / 3);
+  const { type, model, routing } = route(due, request.type, settings);
+  const plan = { ...selection, series, gaps, request, type: undefined, model, routing, batches: [], warnings: [] };
+  if (due.length === 0) return plan;
+  if (request.reads === "nothing") return { ...plan, gaps: [...gaps, gap(due, NOT_YET)] };
+
+  const batches = parts.flatMap((part) => batchesOf(part, type, priceOf(model, settings), settings, prompts));
   const unseen = batches.filter(({ finders }) => finders.length === 0).flatMap(({ slices }) => slices);
   return {
     ...plan,
     type,
-    batches: [
-      ...batches.filter(({ finders }) => finders.length > 0),
-      ...(seams.length ? [toBatch(seams, [{ brief: "", lenses: [prompts.seams] }])] : []),
-    ],
-    gaps: unseen.length ? [...selection.gaps, gap(unseen, NO_LENS)] : selection.gaps,
+    batches: batches.filter(({ finders }) => finders.length > 0),
+    gaps: unseen.length ? [...gaps, gap(unseen, NO_LENS)] : gaps,
     warnings: [
       ...lensWarnings(prompts, settings),
       ...(knownPrice(model, settings)
@@ -100,6 +88,46 @@ export function planReview(
       ...(batches.some(({ rules }) => sumBy(rules, ({ text }) => text.length) >= RULE_CHARACTERS) ? [LONG_RULES] : []),
     ],
   };
+}
+
+/** The whole change, or one of its commits. */
+type Part = FileSelection & Pick<Batch, "commit">;
+
+function batchesOf(
+  { due, rules: all, commit }: Part,
+  type: ReviewType,
+  price: Price,
+  settings: Settings,
+  prompts: Prompts,
+): Batch[] {
+  const toBatch = (slices: readonly Slice[], possible: readonly Finder[]): Batch => {
+    const rules = withinLimit(all.filter((rule) => slices.some(({ file }) => rule.covers(file.path))));
+    const applying = (lenses: readonly Lens[]): Lens[] =>
+      lenses.filter((one) => applies(one, slices, rules.length > 0));
+    const finders = possible
+      .map(({ brief, lenses }) => ({ brief, lenses: applying(lenses) }))
+      .filter(({ lenses }) => lenses.length > 0);
+    // One finder found no more with the packs than without them.
+    const packs = settings.depth === "thorough" ? applying(prompts.packs) : [];
+    const estimate = estimateBatch(slices, [...rules, ...packs], finders.length, price);
+    return { slices, rules, packs, finders, estimate, commit };
+  };
+  const size = batchSize(settings, price);
+  const packed = packBatches(due, size);
+  const boundaries = batchBoundaries(packed, size / 3);
+  return [
+    ...packed.map((slices) => toBatch(slices, findersFor(type, slices.some(isSensitiveSlice), prompts, settings))),
+    ...(boundaries.length > 0 ? [toBatch(boundaries, [{ brief: "", lenses: [prompts.seams] }])] : []),
+  ];
+}
+
+/** A focused review marks nothing as read. Where it is the only kind that is asked for, it leaves nothing due either. */
+export function withoutFocused(
+  files: FileSelection,
+  { reads, type }: ReviewRequest,
+  { focused }: State,
+): FileSelection {
+  return reads === "nothing" && focused?.type === type && focused.patch === files.patch ? { ...files, due: [] } : files;
 }
 
 /** Says what the run is about to do. */

@@ -3,7 +3,7 @@ import { roundUsd } from "../../core/cost/prices.js";
 import { type Finding, strongestFirst } from "../../core/finding.js";
 import { truncate } from "../../core/text/format.js";
 import { writeMarker } from "../history/markers.js";
-import { type Entry, NOTHING_READ, type State, type SummaryFinding } from "../history/state.js";
+import { type Entry, type State, type SummaryFinding, UNREAD } from "../history/state.js";
 import type { ThreadDecision } from "./reconcile.js";
 import type { Review } from "./summarize-round.js";
 
@@ -94,8 +94,7 @@ function halved(state: State): State {
   const half = <T>(items: readonly T[]): T[] => items.slice(0, items.length >> 1);
   return {
     ...state,
-    read: NOTHING_READ,
-    focused: undefined,
+    ...UNREAD,
     overview: undefined,
     summaryOnly: half(summaryOnly),
     ledger: half(state.ledger),

@@ -61,7 +61,9 @@ function isRepeatOf({ finding, repeats }: Verified, other: Pick<Found, "finding"
 
 export function reconcile(input: ReconcileInput): Decision {
   const { threads, audits, settings, round } = input;
-  const found = input.found.filter(({ finding }) => atLeast(finding.severity, settings.min_severity));
+  const found = input.found.filter(
+    ({ finding }) => !finding.fixedLater && atLeast(finding.severity, settings.min_severity),
+  );
 
   // A question or an old problem that has now been confirmed gives way to the finding.
   const kept = threads.filter(
@@ -94,7 +96,7 @@ export function reconcile(input: ReconcileInput): Decision {
       ...news.filter((one) => isDefect(one) && !inline.includes(one)),
       ...news.filter((one) => !isDefect(one)).slice(0, Math.max(room, 0)),
     ].map(({ kind, finding }) => ({ kind, finding })),
-    notes: settings.notes && settings.min_severity === "medium" ? notesAfter(input, kept, news) : [],
+    notes: settings.notes ? notesAfter(input, kept, news) : [],
     raisedElsewhere: uniqBy(input.raisedElsewhere ?? [], ({ url }) => url)
       .filter(({ finding }) => atLeast(finding.severity, settings.min_severity))
       .slice(0, MAX_SUMMARY_ITEMS),
@@ -104,14 +106,18 @@ export function reconcile(input: ReconcileInput): Decision {
 
 /** A note that has been confirmed as more than that gives way to the finding. */
 function notesAfter(
-  { found, notes }: ReconcileInput,
+  { found, notes, settings }: ReconcileInput,
   threads: readonly OwnThread[],
   news: readonly Verified[],
 ): Finding[] {
+  const isNote = ({ severity, fixedLater }: Finding): boolean =>
+    (severity === "low" && settings.min_severity === "medium") ||
+    (fixedLater !== undefined && atLeast(severity, settings.min_severity));
   const kept = notes
+    .filter(isNote)
     .map((finding) => ({ finding }))
     .filter((note) => !news.some((one) => isDefect(one) && isRepeatOf(one, note)));
-  for (const one of found.filter((small) => isDefect(small) && small.finding.severity === "low")) {
+  for (const one of found.filter((small) => isDefect(small) && isNote(small.finding))) {
     if (![...threads, ...news, ...kept].some((other) => isRepeatOf(one, other))) kept.push(one);
   }
   return kept.map(({ finding }) => finding).slice(0, MAX_NOTES);

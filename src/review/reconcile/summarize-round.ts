@@ -9,6 +9,7 @@ import type { State } from "../history/state.js";
 import type { RaisedElsewhere } from "../history/thread.js";
 import { ModelFailure } from "../model/model.js";
 import { gap, type Plan } from "../plan/plan-review.js";
+import type { Series } from "../plan/select-commits.js";
 import type { VerifiedCandidate } from "../verify/verifier.js";
 import type { VerifiedBatch } from "../verify/verify-batches.js";
 import { extend, overviewOf } from "./merge-overview.js";
@@ -30,7 +31,7 @@ export interface Review {
   /** Set where errors left nothing read. */
   readonly failure: string | undefined;
   /** What the next round must know of this one's reading. */
-  readonly progress: Pick<State, "patch" | "rounds" | "read" | "focused" | "overview">;
+  readonly progress: Pick<State, "patch" | "rounds" | "read" | "commits" | "focused" | "overview">;
 }
 
 type Round = Omit<Review, "change" | "plan" | "model" | "decision"> & {
@@ -97,13 +98,20 @@ function gapsIn(batches: readonly VerifiedBatch[]): Gap[] {
 }
 
 function progressAfter(plan: Plan, batches: readonly VerifiedBatch[], state: State): Review["progress"] {
-  const { request, type } = plan;
+  const { request, type, series } = plan;
   const idsWhere = (failed: boolean): string[] =>
-    idsOf(batches.filter(({ failures }) => failures.length > 0 === failed).flatMap(({ slices }) => slices));
+    idsOf(
+      batches
+        .filter(({ failures, commit }) => !commit && failures.length > 0 === failed)
+        .flatMap(({ slices }) => slices),
+    );
   // A piece on a seam is in two batches, and needs both.
   const failed = new Set(idsWhere(true));
   const isGeneral = request.reads === "unread" || type === "comprehensive";
-  const read = new Set(isGeneral ? idsWhere(false).filter((id) => !failed.has(id)) : []);
+  const unfinished = series ? unfinishedCommits(series, batches) : [];
+  const remainder = new Set(idsOf(series?.remainder ?? []));
+  const byCommits = series && unfinished.length === 0 ? idsOf(plan.due).filter((id) => !remainder.has(id)) : [];
+  const read = new Set(isGeneral ? [...byCommits, ...idsWhere(false)].filter((id) => !failed.has(id)) : []);
 
   const reports = batches.flatMap((batch) => batch.reports);
   const round = overviewOf(reports, type === "comprehensive");
@@ -114,11 +122,24 @@ function progressAfter(plan: Plan, batches: readonly VerifiedBatch[], state: Sta
     patch: counted ? plan.patch : state.patch,
     rounds: counted ?? state.rounds,
     focused:
-      type && !isGeneral && type !== "quick" && failed.size + plan.gaps.length === 0
+      type && !isGeneral && type !== "quick" && failed.size + unfinished.length + plan.gaps.length === 0
         ? { type, patch: plan.patch }
         : state.focused,
+    commits: series && isGeneral ? series.marks.filter((mark) => !unfinished.includes(mark)) : state.commits,
     read: markRead(plan.all, state.read, read),
     overview:
       round && state.overview && !isWhole ? extend(state.overview, round, isGeneral) : (round ?? state.overview),
   };
+}
+
+/** The marks of the commits of which some part is still unread. */
+function unfinishedCommits({ due }: Series, batches: readonly VerifiedBatch[]): string[] {
+  return due
+    .filter(({ mark, selection }) => {
+      const own = batches.filter(({ commit }) => commit?.mark === mark);
+      const shown = new Set(own.flatMap(({ slices }) => idsOf(slices)));
+      const isShown = idsOf(selection.due).every((id) => shown.has(id));
+      return !isShown || selection.gaps.length > 0 || own.some(({ failures }) => failures.length > 0);
+    })
+    .map(({ mark }) => mark);
 }

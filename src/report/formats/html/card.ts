@@ -1,5 +1,6 @@
 // One finding: in full, and as a row of the list that leads to it.
 import { capitalised, truncate } from "../../../core/text/format.js";
+import { commitText } from "../../headline.js";
 import { BOUNDS, type Card } from "./layout.js";
 import { type Content, html, inline, link, type Markup, prose } from "./markup.js";
 
@@ -13,7 +14,14 @@ export function toneOf({ kind, finding }: Card): string {
 
 export function cardView(card: Card, shown: CodeShown): Markup {
   const { title, body, quote, suggestion, category, cwe, rule, url } = card.finding;
-  const facts = [placeOf(card), category, cwe, rule && `Rule: ${rule}`, link("On GitHub", url)].filter(Boolean);
+  const facts = [
+    placeOf(card),
+    commitText(card.finding),
+    category,
+    cwe,
+    rule && `Rule: ${rule}`,
+    link("On GitHub", url),
+  ].filter(Boolean);
   return html`<article class="card ${toneOf(card)}" id="${card.anchor}" tabindex="-1">
 <h4>${badge(card)} <span>${inline(title)}</span></h4>
 ${shown === "quote" && codeBlock(quote)}${prose(body)}

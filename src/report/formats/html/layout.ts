@@ -42,7 +42,10 @@ export interface Layout {
 
 export function layOut(report: Report, files: readonly ChangedFile[]): Layout {
   const cards = cardsOf(report);
-  const cardsAt = groupBy(cards, ({ finding }) => finding.path);
+  const cardsAt = groupBy(
+    cards.filter(({ finding }) => !finding.fixed_later),
+    ({ finding }) => finding.path,
+  );
   const leftOut = new Set(report.left_out.map(({ path }) => path));
   const byPath = new Map(files.map((file) => [file.path, file]));
   // The files with findings come first, so they get the room.
