@@ -1,5 +1,5 @@
 import { execFile, spawnSync } from "node:child_process";
-import { writeOnce } from "node:events";
+import { once } from "node:events";
 import { existsSync, mkdtempSync, readdirSync, readFileSync, rmSync, writeFileSync } from "node:fs";
 import { createServer } from "node:http";
 import type { AddressInfo } from "node:net";
@@ -274,7 +274,7 @@ describe.skipIf(!hasTools)("the Slack example", () => {
       messages.push((await json(request)) as Message);
       response.end("ok");
     }).listen(0, "127.0.0.1");
-    await writeOnce(slack, "listening");
+    await once(slack, "listening");
     const folder = mkdtempSync(join(tmpdir(), "claude-review-slack-"));
     onTestFinished(() => {
       slack.close();

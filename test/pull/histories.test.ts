@@ -7,7 +7,7 @@ const HISTORIES = Number(process.env.HISTORIES ?? 200);
 const SEED = Number(process.env.SEED ?? 1);
 const A_TEST = 100;
 
-describe("random histories lose no finding, repeat nothing and reopen once", () => {
+describe("random histories lose no finding, repeat nothing, reopen once and are never wrongly green", () => {
   for (let from = SEED; from < SEED + HISTORIES; from += A_TEST) {
     const to = Math.min(from + A_TEST, SEED + HISTORIES) - 1;
     it(`seeds ${from} to ${to}`, async () => {

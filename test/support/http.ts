@@ -1,4 +1,4 @@
-import { writeOnce } from "node:events";
+import { once } from "node:events";
 import { createServer, type IncomingHttpHeaders, type Server, type ServerResponse } from "node:http";
 import type { AddressInfo, Socket } from "node:net";
 import { buffer } from "node:stream/consumers";
@@ -33,7 +33,7 @@ export async function listen(server: Server): Promise<Listener> {
   });
   // Git blocks the event loop, so an idle timer could close a connection whose next request is already waiting.
   server.keepAliveTimeout = 0;
-  await writeOnce(server.listen(0, LOOPBACK), "listening");
+  await once(server.listen(0, LOOPBACK), "listening");
   return {
     url: `http://${LOOPBACK}:${(server.address() as AddressInfo).port}`,
     async close() {

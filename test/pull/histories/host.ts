@@ -1,5 +1,6 @@
 // GitHub as one run sees it, with that run's bad luck.
-import { type Host, HostFailure, type InlineComment } from "../../../src/pull/host.js";
+import { searchContents } from "../../../src/core/repository.js";
+import { type CommitStatus, type Host, HostFailure, type InlineComment } from "../../../src/pull/host.js";
 import type { Pull } from "../../../src/review/history/pull-request.js";
 import { bugIn, type Commit, changesIn } from "./branch.js";
 import { ACTION, MAINTAINER, type Site, type StoredPost, type StoredThread } from "./site.js";
@@ -21,6 +22,7 @@ export interface Write {
 export class MemoryHost implements Host {
   /** Those that took effect. */
   readonly writes: Write[] = [];
+  readonly statuses: (CommitStatus & { commit: string })[] = [];
   read: Commit | undefined;
   killed = false;
   #readsFail = false;
@@ -38,8 +40,11 @@ export class MemoryHost implements Host {
 
   mayWrite: Host["mayWrite"] = async (login) => login === MAINTAINER;
   trusted: Host["trusted"] = () => ({ read: async () => undefined, list: async () => [] });
-  relatedItems: Host["surroundings"] = async () => ({ issues: [], open: [], recent: [] });
+  relatedItems: Host["relatedItems"] = async () => ({ issues: [], open: [], recent: [] });
   bytes: Host["bytes"] = async () => undefined;
+  failedChecks: Host["failedChecks"] = async () => [];
+  otherRepositories: Host["otherRepositories"] = () => async () => undefined;
+  status: Host["status"] = async (commit) => this.site.statuses.get(commit);
   draft: Host["draft"] = async () => undefined;
   react: Host["react"] = async () => {};
   deleteDraft: Host["deleteDraft"] = () => Promise.reject(new Error("There is no draft."));
@@ -54,7 +59,7 @@ export class MemoryHost implements Host {
       files: changesIn(head),
       head: {
         read: async (path) => texts.get(path),
-        filesWith: async (wanted) => [...texts].flatMap(([path, text]) => (text.includes(wanted) ? path : [])),
+        filesWith: async (wanted) => searchContents(texts, wanted),
         paths: async () => [...texts.keys()],
       },
     };
@@ -90,6 +95,12 @@ export class MemoryHost implements Host {
     };
     return this.#spared(store);
   };
+
+  setStatus: Host["setStatus"] = async (commit, status) =>
+    this.#write(() => {
+      this.site.statuses.set(commit, status);
+      this.statuses.push({ commit, ...status });
+    });
 
   async editReply(id: string, body: string): Promise<void> {
     const thread = found(this.site.threads.find(({ posts }) => posts.some((post) => post.id === id)));

@@ -1,6 +1,6 @@
 // A model that is always right about what it is shown, never words a finding the same way for long, and may fail.
 import { Budget } from "../../../src/core/cost/budget.js";
-import { type Model, ModelFailure, type Question } from "../../../src/review/model/model.js";
+import { type Answered, type Model, ModelFailure, type Question } from "../../../src/review/model/model.js";
 import { bugIn, bugsAt, type Commit, isBuggy, severityOf } from "./branch.js";
 import type { Random } from "./random.js";
 
@@ -28,7 +28,7 @@ export class ScriptedModel implements Model {
 
   constructor(private readonly script: Script) {}
 
-  async ask<T>({ answer, prefix, task }: Question<T>): Promise<T> {
+  async ask<T>({ answer, prefix, task }: Question<T>): Promise<Answered<T>> {
     if (this.script.fails())
       throw new ModelFailure("Claude failed.", this.script.dice.pick(["error", "limit", "size"]));
     const answers: Record<string, () => unknown> = {
@@ -40,7 +40,7 @@ export class ScriptedModel implements Model {
         settles: elements("asked", task).at(-1)?.text.includes(NO) ? "declined" : undefined,
       }),
     };
-    return answer.schema.parse(answers[answer.name]?.());
+    return { answer: answer.schema.parse(answers[answer.name]?.()), turns: [], billedBytes: 0 };
   }
 
   #findings(context: string): unknown[] {

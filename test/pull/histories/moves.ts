@@ -64,6 +64,16 @@ const MOVES: Readonly<Record<string, readonly [weight: number, move: Move]>> = {
       site.declined.add(bug);
     }),
   ],
+  "decline in a reply that starts a run": [
+    2,
+    (site, dice) => {
+      const thread = dice.pick(site.threads.filter(({ byAction }) => byAction));
+      if (!thread) return undefined;
+      site.declined.add(thread.bug);
+      const { id, body } = site.post(thread.posts, AUTHOR, `${thread.bug} ${NO}.`);
+      return { id, nodeId: id, body, author: AUTHOR, byBot: false, inThread: true };
+    },
+  ],
   "a stranger declines": [1, inThread(({ posts, bug }, site) => site.post(posts, STRANGER, `${bug} ${NO}.`))],
   "a person's thread": [1, opening(MAINTAINER, (bug) => `Overflow in ${bug}`)],
   "another workflow's thread": [1, opening(ACTION, () => "This line is too long.")],

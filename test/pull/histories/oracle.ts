@@ -57,7 +57,19 @@ export function checkVerdict(site: Site, { report, host }: Played): void {
   assert.equal(report.outcome, open.length > 0 ? "findings" : "clean", "The outcome belies the findings.");
 }
 
-export function checkHealthy({ report }: Played): void {
+/** However the run ended, it never turns the gate green over a problem that is open, or that it has not read. */
+export function checkStatus(site: Site, { host }: Played): void {
+  for (const { commit } of host.statuses.filter(({ state }) => state === "success")) {
+    const green = site.branch.commits.find(({ id }) => id === commit) ?? assert.fail("An unknown commit is green.");
+    for (const bug of bugsAt(green).keys()) {
+      assert(severityOf(bug) === "low" || isSettled(site, bug), `The status is green over ${bug}.`);
+    }
+  }
+}
+
+export function checkHealthy(site: Site, { report }: Played): void {
+  const expected = report.findings.some(({ severity }) => severity !== "low") ? "failure" : "success";
+  assert.equal(site.statuses.get(site.branch.head.id)?.state, expected, "A healthy run left the wrong status.");
   assert(["clean", "findings"].includes(report.outcome), `A healthy run ended ${report.outcome}. ${report.reason}`);
 }
 

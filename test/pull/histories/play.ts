@@ -8,7 +8,7 @@ import { bugsAt } from "./branch.js";
 import { type Luck, MemoryHost, type Mishap } from "./host.js";
 import { ScriptedModel } from "./model.js";
 import { anyMove } from "./moves.js";
-import { checkConduct, checkHealthy, checkRepeat, checkVerdict, type Played } from "./oracle.js";
+import { checkConduct, checkHealthy, checkRepeat, checkStatus, checkVerdict, type Played } from "./oracle.js";
 import { Random } from "./random.js";
 import { Site } from "./site.js";
 
@@ -39,11 +39,12 @@ export async function run(site: Site, dice: Random, trigger: Trigger = PUSH, tro
     },
   });
   const { reopen, maxComments } = site.setup;
-  const config = `{ min_severity: low, reopen: ${reopen}, max_comments: ${maxComments} }`;
+  const config = `{ min_severity: low, fail_on: medium, reopen: ${reopen}, max_comments: ${maxComments} }`;
   const options = { trigger, host, config, log, prompts, dryRun: false, connect: () => model };
   const played = { ...(await handlePull({ ...options, type: "auto" })), host, calls };
   checkConduct(site, played);
   checkVerdict(site, played);
+  checkStatus(site, played);
   return played;
 }
 
@@ -58,7 +59,7 @@ export async function playHistory(seed: number): Promise<number> {
   const site = new Site(setup, dice);
   const story = [JSON.stringify(setup)];
   let runs = 0;
-  const promptText = async (trigger?: Trigger, trouble?: Trouble): Promise<Played> => {
+  const play = async (trigger?: Trigger, trouble?: Trouble): Promise<Played> => {
     runs++;
     story.push(`  run ${trouble ? JSON.stringify({ ...trouble, unanchored: [...trouble.unanchored] }) : ""}`);
     const played = await run(site, dice, trigger, trouble);
@@ -67,13 +68,13 @@ export async function playHistory(seed: number): Promise<number> {
     return played;
   };
   const settle = async (): Promise<void> => {
-    const first = await promptText();
-    checkHealthy(first);
-    checkRepeat(first, await promptText());
+    const first = await play();
+    checkHealthy(site, first);
+    checkRepeat(first, await play());
   };
 
   try {
-    await promptText(PUSH, dice.oneIn(2) ? anyTrouble(site, dice) : undefined);
+    await play(PUSH, dice.oneIn(2) ? anyTrouble(site, dice) : undefined);
     for (let left = MOVES; left > 0; left--) {
       const { name, move } = anyMove(dice);
       const comment = move(site, dice);
@@ -81,18 +82,18 @@ export async function playHistory(seed: number): Promise<number> {
       if (comment) {
         // The second is the same event, delivered again.
         for (let times = 1 + dice.below(2); times > 0; times--) {
-          await promptText({ kind: "comment", comment }, dice.oneIn(2) ? anyTrouble(site, dice) : undefined);
+          await play({ kind: "comment", comment }, dice.oneIn(2) ? anyTrouble(site, dice) : undefined);
         }
         continue;
       }
       const isTroubled = dice.oneIn(3);
-      if (isTroubled) await promptText(PUSH, anyTrouble(site, dice));
+      if (isTroubled) await play(PUSH, anyTrouble(site, dice));
       else if (dice.oneIn(3)) await settle();
     }
     await settle();
     return runs;
   } catch (error) {
-    throw new Error(`${messageOf(error)}\nSEED=${seed} HISTORIES=1\n${story.join("\n")}`, { trigger: error });
+    throw new Error(`${messageOf(error)}\nSEED=${seed} HISTORIES=1\n${story.join("\n")}`, { cause: error });
   }
 }
 

@@ -1,4 +1,5 @@
 // What GitHub keeps of one pull request, and what people have done to it.
+import type { CommitStatus } from "../../../src/pull/host.js";
 import type { Post, Pull } from "../../../src/review/history/pull-request.js";
 import { Branch, bugIn } from "./branch.js";
 import type { Random } from "./random.js";
@@ -42,6 +43,7 @@ export class Site {
   comments: StoredPost[] = [];
   /** The bugs that a person said no to. */
   readonly declined = new Set<string>();
+  readonly statuses = new Map<string, CommitStatus>();
   #serial = 1000;
 
   constructor(
@@ -92,6 +94,7 @@ export class Site {
       changedFiles: head.files.length,
       head: { branch: "totals", commit: head.id },
       base: { branch: "main", commit: "0".repeat(40) },
+      trunk: { branch: "main", commit: "0".repeat(40) },
       defaultBranch: "main",
       threads: this.threads.map(({ id, path, code, resolvedBy, posts }) => ({
         id,

@@ -30,10 +30,10 @@ export interface Prompt {
 }
 
 export function readPrompt({ model, system, messages }: MessagesRequest): Prompt {
-  const promptText = messages.filter(({ role }) => role === "user");
-  const opening = (promptText[0]?.content ?? []).filter(({ type }) => type === "text").map(textOf);
+  const fromUser = messages.filter(({ role }) => role === "user");
+  const opening = (fromUser[0]?.content ?? []).filter(({ type }) => type === "text").map(textOf);
   const task = opening.at(-1) ?? "";
-  const blocks = promptText.flatMap(({ content }) => content);
+  const blocks = fromUser.flatMap(({ content }) => content);
   return {
     model,
     system: system.map(textOf).join("\n"),
@@ -45,7 +45,7 @@ export function readPrompt({ model, system, messages }: MessagesRequest): Prompt
     toolResults: blocks
       .filter((block) => block.type === "tool_result")
       .map((block) => ({ text: textOf(block), isError: block.is_error ?? false })),
-    turn: messages.length - promptText.length,
+    turn: messages.length - fromUser.length,
     text: [...system, ...blocks].map(textOf).join("\n"),
   };
 }

@@ -15,6 +15,8 @@ export type Role = "admin" | "maintain" | "write" | "triage" | "read" | "none";
 export interface Permissions {
   readonly contents: "none" | "read" | "write";
   readonly pullRequests: "none" | "read" | "write";
+  readonly statuses?: "write";
+  readonly checks?: "read";
 }
 
 export interface Viewer {

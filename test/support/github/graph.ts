@@ -24,7 +24,7 @@ export class Graph {
       viewer: { login: this.viewer.login },
       repository: ({ owner, name }: { owner: string; name: string }) =>
         found(
-          `${owner}/${name}` === REPOSITORY ? this.#repository() : undefined,
+          `${owner}/${name}` === REPOSITORY ? this.#repository() : this.#other(`${owner}/${name}`),
           `Could not resolve to a Repository with the name '${owner}/${name}'.`,
         ),
       node: ({ id }: { id: string }) => {
@@ -61,6 +61,7 @@ export class Graph {
       headRefOid: pull.head,
       baseRefName: pull.base,
       baseRefOid: pull.baseOid,
+      stack: pull.stackTrunk ? { baseRefName: pull.stackTrunk } : null,
       baseRef: this.#ref(pull.base),
       changedFiles: () => pull.files().length,
       labels: (page: Page) => connection(pull.labels, page, (name) => ({ name })),
@@ -113,7 +114,7 @@ export class Graph {
       url: comment.url,
       body: comment.body,
       createdAt: comment.createdAt,
-      viewerDidAuthor: comment.author === this.viewer.login,
+      viewerDidAuthor: comment.author === this.viewer.login && !this.site.hidesAuthorship,
       author: actor(comment.author),
       editor: comment.editor ? actor(comment.editor) : null,
       state: comment.review?.state === "PENDING" ? "PENDING" : "SUBMITTED",
@@ -128,7 +129,7 @@ export class Graph {
       body: review.body,
       state: review.state,
       author: actor(review.author),
-      viewerDidAuthor: review.author === this.viewer.login,
+      viewerDidAuthor: review.author === this.viewer.login && !this.site.hidesAuthorship,
       comments: (page: Page) => connection(review.comments, page, (comment) => this.comment(comment)),
     };
   }
@@ -149,6 +150,11 @@ export class Graph {
         return connection(pulls, listing, (pull) => this.pull(pull));
       },
     };
+  }
+
+  #other(name: string): object | undefined {
+    const other = this.site.others[name];
+    return other && new Graph(other, this.viewer).#repository();
   }
 
   #ref(name: string): object {

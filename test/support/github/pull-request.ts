@@ -50,6 +50,8 @@ export class PullRequest {
   draft: boolean;
   base: string;
   labels: string[];
+  /** Set where GitHub itself knows it as part of a stack. */
+  stackTrunk: string | undefined;
   closes: LinkedIssue[];
   comments: Comment[] = [];
   threads: Thread[] = [];

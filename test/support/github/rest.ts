@@ -4,17 +4,18 @@ import { demand, found, isBot, type Permissions, REPOSITORY, Refusal, type Viewe
 import type { Call, Operation } from "./call.js";
 import type { Comment } from "./conversation.js";
 import { commentJson, reviewJson, userJson } from "./events.js";
+import { COMMIT_ROUTES } from "./rest-commits.js";
 import { createReview, deleteReview } from "./reviews.js";
 import type { Site } from "./site.js";
 
-interface Context {
+export interface Context {
   readonly site: Site;
   readonly viewer: Viewer;
   readonly incoming: Incoming;
   readonly input: Readonly<Record<string, unknown>>;
 }
 
-type Route = readonly [
+export type Route = readonly [
   operation: Operation,
   pattern: RegExp,
   scope: keyof Permissions | undefined,
@@ -22,6 +23,9 @@ type Route = readonly [
 ];
 
 const ROUTES: readonly Route[] = [
+  ...COMMIT_ROUTES,
+  ["deleteReviewComment", /^DELETE pulls\/comments\/(\d+)$/, "pullRequests", deleteReviewComment],
+  ["getCommit", /^GET commits\/([0-9a-f]{40})$/, "contents", getCommit],
   ["listFiles", /^GET pulls\/(\d+)\/files$/, "pullRequests", listFiles],
   ["compareCommits", /^GET compare\/(.+)\.\.\.(.+)$/, "contents", compare],
   ["getContent", /^GET contents\/?(.*)$/s, "contents", getContent],
@@ -36,7 +40,7 @@ const ROUTES: readonly Route[] = [
 
 export function restCall(site: Site, incoming: Incoming, input: Context["input"]): Call {
   const path = decodeURIComponent(incoming.url.pathname);
-  const [, prefix, repository, rest] = /^(.*?)\/repos\/([^/]+\/[^/]+)\/(.*)$/s.exec(path) ?? [];
+  const [, prefix, repository, rest] = /^(.*?)\/repos\/([^/]+\/[^/]+)\/?(.*)$/s.exec(path) ?? [];
   const line = `${incoming.method} ${rest}`;
   const route = ROUTES.find(([, pattern]) => pattern.test(line));
   if (!route || site.origin + prefix !== site.apiUrl) throw new Error("This endpoint is not modelled.");
@@ -45,9 +49,9 @@ export function restCall(site: Site, incoming: Incoming, input: Context["input"]
   const isWrite = incoming.method !== "GET";
   const perform = (viewer: Viewer): Reply => {
     try {
-      if (repository !== REPOSITORY) throw new Refusal(404, "Not Found");
+      const named = repository === REPOSITORY ? site : found(site.others[repository ?? ""]);
       if (scope) demand(viewer, isWrite ? "write" : "read", scope);
-      return handle({ site, viewer, incoming, input }, ...(pattern.exec(line) ?? []).slice(1));
+      return handle({ site: named, viewer, incoming, input }, ...(pattern.exec(line) ?? []).slice(1));
     } catch (error) {
       if (!(error instanceof Refusal)) throw error;
       const { status, message } = error;
@@ -154,6 +158,17 @@ function editComment(context: Context, id: string): Reply {
 function editReviewComment(context: Context, id: string): Reply {
   const comments = context.site.pulls.flatMap((pull) => pull.threads).flatMap((thread) => thread.comments);
   return edit(context, comments, id);
+}
+
+function deleteReviewComment({ site }: Context, id: string): Reply {
+  const comments = site.pulls.flatMap((pull) => pull.threads).flatMap((thread) => thread.comments);
+  found(comments.find((comment) => comment.id === Number(id))).delete();
+  return { status: 200, body: {} };
+}
+
+function getCommit({ site }: Context, sha: string): Reply {
+  const files = site.repository.diff(found(site.repository.resolve(`${sha}^`)), sha);
+  return { status: 200, body: { sha, files: files.map((file) => fileJson(site, file)) } };
 }
 
 function edit({ viewer, input }: Context, comments: readonly Comment[], id: string): Reply {

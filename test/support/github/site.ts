@@ -14,6 +14,12 @@ export interface SiteOptions {
   readonly patchLineLimit?: number;
 }
 
+export interface CheckRun {
+  readonly name: string;
+  readonly conclusion: string | null;
+  readonly annotations: readonly { path: string; start_line: number; message: string }[];
+}
+
 /** Everything that GitHub knows. A test may change the fields between runs. */
 export class Site {
   readonly pulls: PullRequest[] = [];
@@ -23,6 +29,15 @@ export class Site {
   permissions: Permissions;
   patchLineLimit: number;
   origin = "";
+  visibility: "public" | "internal" | "private" = "private";
+  /** Set to have `viewerDidAuthor` always false. */
+  hidesAuthorship = false;
+  readonly protectedBranches: string[] = [];
+  /** Oldest first. */
+  readonly statuses: { sha: string; state: string; context: string; description: string }[] = [];
+  readonly checkRuns: CheckRun[] = [];
+  /** Other repositories that the token can read, by full name. */
+  readonly others: Record<string, Site> = {};
   // Ids have outgrown 32 bits on GitHub.
   #lastId = 3_000_000_000;
   #clock = Date.now() - 3_600_000;

@@ -1,5 +1,5 @@
 import { type ChildProcess, spawn } from "node:child_process";
-import { writeOnce } from "node:events";
+import { once } from "node:events";
 import { accessSync, existsSync, mkdirSync, symlinkSync } from "node:fs";
 import { delimiter, join } from "node:path";
 import { GIT_ENV } from "../git/command.js";
@@ -59,7 +59,7 @@ export function launch(options: Launch): { child: ChildProcess; exit: Promise<Ex
   const timer = setTimeout(() => {
     timedOut = child.kill("SIGKILL");
   }, timeout);
-  const exit = writeOnce(child, "close")
+  const exit = once(child, "close")
     .then(() => {
       if (timedOut) throw new Error(`${script} did not end within ${timeout} ms.\n${text.output}`);
       return { ...text, exitCode: child.exitCode, signal: child.signalCode, milliseconds: performance.now() - started };

@@ -1,4 +1,5 @@
 import { stringify } from "yaml";
+import { mcpTools } from "../../../src/claude/mcp-tools.js";
 import { claudeModel } from "../../../src/claude/model.js";
 import { githubHost } from "../../../src/github/host.js";
 import { handlePull } from "../../../src/pull/handle-pull.js";
@@ -16,6 +17,7 @@ export interface SourceOptions {
   readonly config?: object | string;
   readonly type?: RunOptions["type"];
   readonly prNumber?: number;
+  readonly env?: Readonly<Record<string, string>>;
   readonly dryRun?: boolean;
   /** `""` runs without one. */
   readonly key?: string;
@@ -65,6 +67,7 @@ export async function runSource(
     connect: (settings) => (apiKey ? claudeModel({ connection, settings, log, timeouts }, readingMs) : undefined),
     config: typeof config === "string" ? config : stringify(config),
     type,
+    externalTools: (settings) => mcpTools(settings, options.env ?? {}, log),
     dryRun,
     log,
   });
