@@ -54,9 +54,9 @@ function tables(): Record<string, string> {
     input.description,
   ]);
   const outputs = Object.entries(action.outputs).map(([name, { description }]) => [ticked(name), description]);
-  const lenses = Object.entries(loadPrompts().reviews).map(([type, { calls }]) => [
+  const lenses = Object.entries(loadPrompts().reviews).map(([type, { groups }]) => [
     type,
-    calls
+    groups
       .flat()
       .map(({ name }) => ticked(name))
       .join(", "),

@@ -32,7 +32,7 @@ describe("a fault of Claude's", () => {
     ["bad-key", /anthropic_api_key/, 1],
     ["no-credit", /Add credit/, 1],
     ["spending-cap", /spending limit.*Raise/, 1],
-    ["refusal", /refused.*another model/, 1],
+    ["refusal", /refused.*another model/, 2],
     ["prompt-too-long", /too long.*ignore/, 1],
     ["max-tokens", /cut off/, 2],
     ["malformed", /no usable answer/, 2],
@@ -62,7 +62,7 @@ describe("a fault of Claude's", () => {
 
   it("in verification posts nothing unverified, looks incomplete, and is made up for next time", async () => {
     const { world, pr } = await opened();
-    world.claude.fail("refusal", { on: "submit_verdicts" });
+    world.claude.fail("refusal", { on: "submit_verdicts", times: 2 });
     expect((await world.handle(pr)).report).toMatchObject({ outcome: "partial", posted: 0 });
     expect(summary(pr)).toContain("Verification failed");
     expect((await world.handle(pr)).report.posted).toBe(1);
@@ -76,7 +76,7 @@ describe("a fault of Claude's", () => {
 
   it("in the audit leaves the thread alone until the next run", async () => {
     const { world, pr } = await reviewed();
-    world.claude.fail("refusal", { on: "submit_thread_states" });
+    world.claude.fail("refusal", { on: "submit_thread_states", times: 2 });
     expect((await world.handle(pr.push(missingAwait.fixed))).outcome).toBe("partial");
     expect(pr.thread().isResolved).toBe(false);
     expect((await world.handle(pr)).report).toMatchObject({ outcome: "clean", resolved: 1 });
@@ -87,6 +87,86 @@ describe("a fault of Claude's", () => {
     world.claude.fail("bad-key", ALWAYS);
     expect((await world.handle(pr.push({ "a.ts": filler(2) }))).outcome).toBe("failed");
     expect(summary(pr)).toContain(missingAwait.title);
+  });
+});
+
+describe("a call to Claude", () => {
+  const [OPUS, SONNET] = ["claude-opus-5-5", "claude-sonnet-5-5"];
+
+  it.each([
+    [SONNET, "auto", "high", undefined],
+    [OPUS, "auto", "medium", undefined],
+    [OPUS, "low", "low", undefined],
+    ["claude-opus-4-8", "auto", "high", "adaptive"],
+    ["claude-haiku-4-5", "high", undefined, undefined],
+  ])("to %s under `effort: %s` asks for the effort %s and the thinking %s", async (quick, effort, sent, thinking) => {
+    const { world, pr } = await opened();
+    world.claude.models[quick] ??= { input: 1, output: 5, read: 0.1, written: 1.25 };
+    const run = await world.handle(pr, { config: { effort, models: { quick } } });
+    expect(run.prompts.map(({ body }) => [body.output_config?.effort, body.thinking?.type])).toEqual([
+      [sent, thinking],
+      [sent, thinking],
+    ]);
+  });
+
+  it("that is refused goes to another model, and both are counted in the cost", async () => {
+    const { world, pr } = await opened();
+    world.claude.fail("refusal");
+    const run = await world.handle(pr);
+    expect(calls(run, "submit_findings").map(({ model }) => model)).toEqual([SONNET, OPUS]);
+    expect(run.report).toMatchObject({ outcome: "findings", posted: 1 });
+    expect(run.report.cost_usd).toBeCloseTo(run.bill.dollars, 5);
+  });
+
+  it("that is refused is not repeated where the settings name one model only", async () => {
+    const { world, pr } = await opened();
+    world.claude.fail("refusal");
+    const run = await world.handle(pr, { config: { models: { quick: SONNET, standard: SONNET, deep: SONNET } } });
+    expect([run.outcome, run.prompts.length]).toEqual(["failed", 1]);
+  });
+
+  it("that is cut off is made again with more room", async () => {
+    const { world, pr } = await opened();
+    world.claude.fail("max-tokens");
+    const [first, second] = calls(await world.handle(pr), "submit_findings").map(({ body }) => body.max_tokens);
+    expect(second).toBeGreaterThanOrEqual(1.5 * (first ?? Infinity));
+  });
+
+  it("that is cut off is not made again where the cap leaves no more room", async () => {
+    const { world, pr } = await opened();
+    world.claude.fail("max-tokens");
+    const run = await world.handle(pr, { config: { max_cost_usd: 1 } });
+    expect([run.outcome, run.prompts.length]).toEqual(["failed", 1]);
+    expect(summary(pr)).toMatch(/cut off.*max_cost_usd/s);
+  });
+
+  it("goes on after progress notes, and may still look things up", async () => {
+    const { world, pr } = await opened();
+    world.claude.lookFirst("submit_findings", [], [], { name: "read_file", input: { path: "README.md" } });
+    const run = await world.handle(pr);
+    expect(calls(run, "submit_findings").at(-1)?.toolResults).toMatchObject([
+      { text: expect.stringContaining("Shop") },
+    ]);
+    expect(run.report.posted).toBe(1);
+  });
+
+  it("that only ever gives progress notes fails the run", async () => {
+    const { world, pr } = await opened();
+    world.claude.fail("prose", ALWAYS);
+    const run = await world.handle(pr);
+    expect([run.outcome, run.prompts.length]).toEqual(["failed", 4]);
+  });
+
+  it("is understood when it miscases the name of a tool", async () => {
+    const { world, pr } = await opened();
+    const answer = { name: "submitFindings", input: { summary: "It was miscased.", findings: [] } };
+    world.claude.lookFirst("submit_findings", { name: "Read_File", input: { path: "README.md" } }, answer);
+    const { prompts } = await world.handle(pr);
+    expect(prompts.map(({ toolResults }) => toolResults)).toEqual([
+      [],
+      [{ text: expect.stringContaining("Shop"), isError: false }],
+    ]);
+    expect(summary(pr)).toContain("It was miscased.");
   });
 });
 

@@ -80,7 +80,8 @@ describe("steering a review", () => {
     checkout.write({ ...sqlInjection.buggy, "yarn.lock": "lock\n" });
     const { stdout, prompts, exitCode } = await run(["--plan"]);
     expect(stdout).toMatch(/^Review +quick with claude-\S+: .+\nFiles +src\/customers\.ts \(modified, 6 lines\)\n/);
-    expect(stdout).toMatch(/Left out +yarn\.lock \(lock file\)\nLenses +\w+.*Rules +REVIEW\.md\nCost +about .*\$/s);
+    expect(stdout).toMatch(/Left out +yarn\.lock \(lock file\)\nLenses +\w+.*Rules +REVIEW\.md\n/s);
+    expect(stdout).toMatch(/\nCalls +about \d+, for 1 finder, verification and lookups\nCost +about .*\$/);
     expect({ prompts, exitCode }).toEqual({ prompts: [], exitCode: 0 });
   });
 });

@@ -75,7 +75,17 @@ describe("in a terminal", () => {
     let text = "";
     const out = { isTTY: true, columns: 50, write: (more: string) => (text += more) };
     const env = { PATH: process.env.PATH, ...variables };
-    await runProgram([], { cwd: checkout.directory, env, stdin: async () => "", out, err: { write: () => {} } });
+    const idle = () => new Promise<undefined>(() => {});
+    await runProgram({
+      program: [],
+      args: [],
+      idle,
+      cwd: checkout.directory,
+      env,
+      stdin: async () => "",
+      out,
+      err: { write: () => {} },
+    });
     return text;
   }
 

@@ -11,7 +11,7 @@ const lookup = (tokens: number) => ({
 });
 
 describe("the cost cap", () => {
-  it("lets every lens of a large change look things up while there is money", async () => {
+  it("lets every finder of a large change look things up while there is money", async () => {
     const { world, pr } = await opened([], LARGE);
     world.claude.lookFirst("submit_findings", lookup(2), lookup(2), lookup(2));
     const run = await world.handle(pr);
@@ -21,7 +21,7 @@ describe("the cost cap", () => {
 
   it("finishes some batches, and not half of each, when lookups are dear", async () => {
     const { world, pr } = await opened([], LARGE);
-    world.claude.lookFirst("submit_findings", lookup(9000), lookup(9000));
+    world.claude.lookFirst("submit_findings", ...Array.from({ length: 4 }, () => lookup(9000)));
     const run = await world.handle(pr);
     expect(run.outcome).toBe("partial");
     expect(run.bill.dollars).toBeLessThanOrEqual(5);

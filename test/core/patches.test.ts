@@ -2,7 +2,7 @@ import { mkdirSync, writeFileSync } from "node:fs";
 import { join } from "node:path";
 import fc from "fast-check";
 import { describe, expect, it } from "vitest";
-import { type Hunk, sideOf } from "../../src/core/diff/changed-file.js";
+import { type Hunk, linesBefore, sideOf } from "../../src/core/diff/changed-file.js";
 import { compareVersions, MAX_PATCH_BYTES, readPatch } from "../../src/core/diff/patch.js";
 import { changedLines, idsOf, markRead, patchMark, unreadOf, wholeSlice } from "../../src/core/diff/slices.js";
 import { git } from "../support/git/command.js";
@@ -38,6 +38,15 @@ function expectToTell(hunks: readonly Hunk[], before: readonly string[], after: 
 }
 
 describe("a patch", () => {
+  it("gives back the old file from the new one", () => {
+    const property = fc.property(versions, ([before, after]) => {
+      if (!before || !after) return expect.unreachable();
+      const file = { path: "a.ts", status: "modified", ...compareVersions(before.bytes, after.bytes) } as const;
+      expect(linesBefore(file, after.lines)).toEqual(before.lines);
+    });
+    fc.assert(property, SEEDED);
+  });
+
   it.each([3, 0])("from git, with %i lines of context, turns the old file into the new one", (context) => {
     const [folder, pairs] = [makeScratch(), fc.sample(versions, { ...SEEDED, numRuns: 80 })];
     try {

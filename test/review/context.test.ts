@@ -8,12 +8,13 @@ const search = (query: string) => ({ name: "search_code", input: { query } });
 describe("what Claude is shown", () => {
   it("has the whole function around a change, its callers, its tests, and what the author said", async () => {
     const steps = Array.from({ length: 12 }, (_, i) => `  sum += fee${i};\n`).join("");
+    const importFrom = (path: string) => `import { grandTotal } from "${path}";\n`;
     const total = (end: string) => `export function grandTotal(cart) {\n  let sum = cart.opening;\n${steps}${end}\n}\n`;
     const { world, pr } = await opened([], {
       files: {
         "src/total.ts": total("  return sum;"),
-        "src/invoice.ts": "export function invoice(cart) {\n  return grandTotal(cart).toFixed(2);\n}\n",
-        "test/total.test.ts": 'it("adds the fees", () => expect(grandTotal(cart)).toBe(12));\n',
+        "src/invoice.ts": `${importFrom("./total.js")}export const invoice = (cart) => grandTotal(cart).toFixed(2);\n`,
+        "test/total.test.ts": `${importFrom("../src/total.js")}it("adds the fees", () => expect(grandTotal(cart)).toBe(12));\n`,
         "src/unrelated.ts": filler(3, "unrelated"),
       },
       changes: { "src/total.ts": total("  return { sum };") },
@@ -32,13 +33,13 @@ describe("what Claude is shown", () => {
     expect(text).not.toContain("unrelatedStep");
   });
 
-  it("has the places that still refer to a deleted file", async () => {
+  it("has the places that still import a deleted file", async () => {
     const files = {
-      "scripts/rotate-keys.sh": "echo rotate\n",
-      Makefile: "nightly:\n\t./scripts/rotate-keys.sh --all\n",
+      "src/rotate-keys.ts": "rotate();\n",
+      "src/nightly.ts": 'import "./rotate-keys.js";\nsweepAll();\n',
     };
-    const { world, pr } = await opened([], { files, changes: { "scripts/rotate-keys.sh": null } });
-    expect(promptText(await world.handle(pr))).toContain("rotate-keys.sh --all");
+    const { world, pr } = await opened([], { files, changes: { "src/rotate-keys.ts": null } });
+    expect(promptText(await world.handle(pr))).toMatch(/src\/nightly\.ts.*rotate-keys\.js/s);
   });
 
   it("holds no secret, wherever it was written", async () => {
@@ -70,10 +71,12 @@ describe("what Claude is shown", () => {
     expect(context.match(/<\/pull_request>|<team_rule/g)).toEqual(["</pull_request>"]);
   });
 
-  it("has the traps of a technology only where the change uses it", async () => {
+  it("has the traps of a technology only in a thorough review of a change that uses it", async () => {
     const { world, pr } = await opened([], { changes: { "main.go": "package main\n" } });
-    expect(promptText(await world.handle(pr))).toMatch(/goroutine/i);
-    expect(promptText(await world.handle(world.open({ "a.py": "x = 1\n" })))).not.toMatch(/goroutine/i);
+    const config = { depth: "thorough" };
+    expect(promptText(await world.handle(pr, { config }))).toMatch(/goroutine/i);
+    expect(promptText(await world.handle(world.open({ "b.go": "package b\n" })))).not.toMatch(/goroutine/i);
+    expect(promptText(await world.handle(world.open({ "a.py": "x = 1\n" }), { config }))).not.toMatch(/goroutine/i);
   });
 
   it("leaves out generated files, but not one that the pull request itself declares generated", async () => {
@@ -176,8 +179,8 @@ describe("Claude's tools", () => {
   it("cut a long result short, and put up with a wrong call", async () => {
     const scene = await opened([missingAwait], { files: { "big.ts": filler(3000) } });
     const [long, wrong] = await results(scene, read("big.ts"), { name: "read_file", input: { file: 3 } });
-    expect(long?.length).toBeLessThan(20_000);
-    expect(long).toContain("more lines");
+    expect(long?.length).toBeLessThan(51_000);
+    expect(long).toMatch(/goes on to line 3000\. Read on from line \d+/);
     expect(wrong).toContain("path");
   });
 

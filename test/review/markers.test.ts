@@ -14,7 +14,13 @@ import {
   writeMarker,
 } from "../../src/review/history/markers.js";
 import type { Post } from "../../src/review/history/pull-request.js";
-import { type Entry, FIRST_STATE, NOTHING_READ, type Note, type State } from "../../src/review/history/state.js";
+import {
+  type Entry,
+  FIRST_STATE,
+  NOTHING_READ,
+  type State,
+  type SummaryFinding,
+} from "../../src/review/history/state.js";
 import type { OwnThread } from "../../src/review/history/thread.js";
 import { stateMarker } from "../../src/review/reconcile/next-state.js";
 import { SAMPLE_FILES, SAMPLE_FINDING, SAMPLE_REMARK } from "../support/marker-samples.js";
@@ -69,7 +75,9 @@ describe("a marker", () => {
       .array(fc.record({ kind: fc.constantFrom("defect", "question"), finding, patch: text, since: text }), {
         maxLength: 3,
       })
-      .map((notes) => ({ ...FIRST_STATE, notes })),
+      .chain((summaryOnly) =>
+        fc.array(finding, { maxLength: 2 }).map((notes) => ({ ...FIRST_STATE, summaryOnly, notes })),
+      ),
   );
 
   it("never throws, wherever it is damaged", () => {
@@ -114,10 +122,10 @@ describe("a state that is too large", () => {
   const noise = (seed: unknown, length: number): string =>
     createHash("shake256", { outputLength: length }).update(String(seed)).digest("base64url").slice(0, length);
   const many = <T>(length: number, make: (i: number) => T): T[] => Array.from({ length }, (_, i) => make(i));
-  const stateOf = (files: number, pieces: number, notes: number, entries: number): State => ({
+  const stateOf = (files: number, pieces: number, listed: number, entries: number): State => ({
     ...FIRST_STATE,
     read: { files: many(files, (i) => noise(`f${i}`, 10)), pieces: many(pieces, (i) => noise(`p${i}`, 10)) },
-    notes: many(notes, (i): Note => {
+    summaryOnly: many(listed, (i): SummaryFinding => {
       const finding = aFinding(i, { body: noise(`b${i}`, 2000), quote: noise(`q${i}`, 1000) });
       return { kind: "defect", finding, patch: "patch", since: "0" };
     }),
@@ -136,7 +144,7 @@ describe("a state that is too large", () => {
     const property = fc.property(fc.nat(3000), fc.nat(9000), fc.nat(200), fc.nat(900), (...sizes) => {
       const state = stateOf(...sizes);
       const kept = stored(state);
-      if (kept.notes.length < state.notes.length) expect(kept.read).toEqual(NOTHING_READ);
+      if (kept.summaryOnly.length < state.summaryOnly.length) expect(kept.read).toEqual(NOTHING_READ);
     });
     fc.assert(property, { seed: 1, numRuns: 20 });
   });
@@ -169,10 +177,19 @@ describe("what version 1 left in pull requests", () => {
     ["reply-toggle", "reply"],
     ["reply-answer", "reply"],
     ["review", "review"],
-    ["summary", "summary"],
   ] as const)("opens whole: %s", (name, kind) => {
     const { marker, payload } = sample(name);
     expect(readMarker(kind, marker)).toEqual(payload);
+  });
+
+  it.each([
+    ["summary", 0],
+    ["summary-notes", 1],
+  ])("opens whole: %s", (name, count) => {
+    const { marker, payload } = sample(name);
+    const { notes: summaryOnly, minor: notes = [], ...rest } = payload as Record<string, unknown>;
+    expect(readMarker("summary", marker)).toEqual({ ...rest, summaryOnly, notes });
+    expect(notes).toHaveLength(count);
   });
 
   it("has read the same patch, by its files and by their pieces", () => {

@@ -1,8 +1,10 @@
 import { describe, expect, it } from "vitest";
+import { tokensOf } from "../support/claude/models.js";
 import { filler, fillerFiles, missingAwait, offByOne, queryInLoop, sqlInjection } from "../support/index.js";
 import { calls, opened, promptText, reviewed, summary, written } from "../support/pull-requests.js";
 
 const GATE = { config: { fail_on: "low" } };
+const THOROUGH = { config: { depth: "thorough" } };
 const LARGER = { changes: { "src/rates.ts": filler(60) } };
 
 describe("verification", () => {
@@ -27,14 +29,15 @@ describe("verification", () => {
     expect(summary(pr)).toContain("1 problem from before this change");
   });
 
-  it("is spent only on candidates that are sure enough for their severity", async () => {
+  it("is given every candidate, however unsure its finder was", async () => {
     const { pr } = await reviewed([
-      { ...sqlInjection, confidence: 50 },
+      { ...sqlInjection, confidence: 5 },
       { ...missingAwait, confidence: 64 },
       { ...offByOne, confidence: 75 },
       { ...queryInLoop, severity: "low", confidence: 100 },
     ]);
-    expect(pr.threads.map(({ path }) => path)).toEqual([sqlInjection.path, offByOne.path]);
+    expect(pr.threads.map(({ path }) => path)).toEqual([sqlInjection.path, missingAwait.path, offByOne.path]);
+    expect(summary(pr)).toContain(queryInLoop.title);
   });
 
   it("can withhold a suggestion and keep the finding", async () => {
@@ -56,24 +59,26 @@ describe("verification", () => {
   });
 });
 
-describe("a comprehensive review", () => {
+describe("a thorough review", () => {
   it("pays for its context once, and verifies once what every lens found", async () => {
     const { world, pr } = await opened([missingAwait], LARGER);
-    const run = await world.handle(pr);
+    const run = await world.handle(pr, THOROUGH);
     const [first, ...others] = run.prompts;
     expect(calls(run, "submit_findings").length).toBeGreaterThanOrEqual(3);
-    for (const { bill } of others)
-      expect(bill?.tokens).toMatchObject({ written: 0, read: first?.bill?.tokens.written });
+    // Only its own task is new to each later call.
+    const context = (first?.bill?.tokens.written ?? 0) - tokensOf(Buffer.byteLength(first?.task ?? ""));
+    expect(context).toBeGreaterThan(1000);
+    for (const { bill } of others) expect(bill?.tokens.read).toBeGreaterThanOrEqual(context - 1);
     expect(calls(run, "submit_verdicts").flatMap(({ candidates }) => candidates)).toHaveLength(1);
     expect(run.report.cost_usd).toBeCloseTo(run.bill.dollars, 5);
   });
 
   it("posts the other lenses' findings when one fails, and finishes next time without repeating them", async () => {
     const { world, pr } = await opened([missingAwait], LARGER);
-    world.claude.fail("refusal", { on: ({ task }) => task.includes("Lens: security") });
-    expect((await world.handle(pr)).report).toMatchObject({ outcome: "partial", posted: 1 });
-    expect(summary(pr)).toMatch(/Incomplete.*The security lens failed/s);
-    expect((await world.handle(pr)).report).toMatchObject({ outcome: "findings", posted: 0, not_read: [] });
+    world.claude.fail("refusal", { times: 2, on: ({ task }) => task.includes("Lens: security") });
+    expect((await world.handle(pr, THOROUGH)).report).toMatchObject({ outcome: "partial", posted: 1 });
+    expect(summary(pr)).toMatch(/Incomplete.*The security finder failed/s);
+    expect((await world.handle(pr, THOROUGH)).report).toMatchObject({ outcome: "findings", posted: 0, not_read: [] });
   });
 });
 

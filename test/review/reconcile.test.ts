@@ -11,9 +11,10 @@ type Reopen = ReconcileInput["settings"]["reopen"];
 
 const NOTHING: ReconcileInput = {
   found: [],
+  notes: [],
   threads: [],
   audits: new Map(),
-  settings: { reopen: "unfixed", max_comments: 25 },
+  settings: { reopen: "unfixed", max_comments: 25, min_severity: "low", notes: true },
   round: 1,
 };
 const defect = (finding: Finding): Found => ({ kind: "defect", finding });
@@ -73,10 +74,17 @@ describe("the lifecycle table", () => {
     "reopens a fixed thread whose finding is made again, though the audit is $state",
     (audit) => {
       const threads = [aThread(after(wasFixed))];
-      const said = existingComments({ threads, audits: new Map([["T1", audit]]), others: [], hits: [], files: [] });
+      const { said } = existingComments({
+        threads,
+        audits: new Map([["T1", audit]]),
+        others: [],
+        notes: [],
+        hits: [],
+        files: [],
+      });
       expect(said).toEqual([]);
       const decision = about(after(wasFixed), audit, { found: [defect(aFinding())] });
-      expect(decision).toMatchObject({ comments: [], notes: [], threadDecisions: [{ action: "reopen" }] });
+      expect(decision).toMatchObject({ comments: [], summaryOnly: [], threadDecisions: [{ action: "reopen" }] });
     },
   );
 });
@@ -87,7 +95,7 @@ describe("new findings", () => {
     reconcile({ ...NOTHING, found, ...more }).comments.map(({ severity }) => severity);
 
   it("go inline most severe first, up to `max_comments`", () => {
-    expect(inline({ settings: { reopen: "unfixed", max_comments: 3 } })).toEqual(["critical", "high", "medium"]);
+    expect(inline({ settings: { ...NOTHING.settings, max_comments: 3 } })).toEqual(["critical", "high", "medium"]);
   });
 
   it("go inline from the fourth automatic round on only if they are severe", () => {
@@ -101,7 +109,7 @@ describe("new findings", () => {
 
   it("take the place of the question that they answer", () => {
     const decision = about({ home: "summary", kind: "question" }, undefined, { found: [defect(aFinding())] });
-    expect(decision).toEqual({ comments: [aFinding()], notes: [], threadDecisions: [] });
+    expect(decision).toEqual({ comments: [aFinding()], summaryOnly: [], notes: [], threadDecisions: [] });
   });
 });
 
@@ -135,7 +143,13 @@ describe("in any situation", () => {
     audits: fc
       .array(fc.tuple(finding, audit), { minLength: 10 })
       .map((all) => new Map(all.map(([{ id }, one]) => [id, one]))),
-    settings: fc.record({ reopen: oneOf("unfixed", "claimed", "never"), max_comments: fc.nat(5) }),
+    settings: fc.record({
+      reopen: oneOf("unfixed", "claimed", "never"),
+      max_comments: fc.nat(5),
+      min_severity: oneOf("low"),
+      notes: fc.boolean(),
+    }),
+    notes: fc.constant([]),
     round: fc.option(fc.integer({ min: 1, max: 6 }), { nil: undefined }),
   });
   const always = (check: (given: ReconcileInput) => void) => () =>
@@ -144,10 +158,11 @@ describe("in any situation", () => {
   it(
     "has each defect in exactly one place",
     always((given) => {
-      const { comments, notes, threadDecisions } = reconcile(given);
+      const { comments, summaryOnly, notes, threadDecisions } = reconcile(given);
       const lines = [
         ...comments,
-        ...[...notes, ...threadDecisions.map(({ thread }) => thread)].map((one) => one.finding),
+        ...notes,
+        ...[...summaryOnly, ...threadDecisions.map(({ thread }) => thread)].map((one) => one.finding),
       ].map(({ line }) => line);
       expect(new Set(lines).size).toBe(lines.length);
       for (const one of [...given.found, ...given.threads]) {
@@ -190,13 +205,13 @@ describe("in any situation", () => {
 
   it.each([false, true])("has nothing left to do once its decision is carried out (stuck: %s)", (stuck) =>
     always((given) => {
-      const { threadDecisions, comments, notes } = reconcile(given);
+      const { threadDecisions, comments, summaryOnly } = reconcile(given);
       const done = threadDecisions.map(({ thread, action }): OwnThread => {
         if (!action) return thread;
         const act: Toggle = { kind: action === "resolve" ? "fixed" : "reopened", stuck };
         return { ...thread, resolved: stuck ? thread.resolved : !thread.resolved, replies: [...thread.replies, act] };
       });
-      const raised = [...comments.map(defect), ...notes].map((one) => aThread({ ...one, id: "new" }));
+      const raised = [...comments.map(defect), ...summaryOnly].map((one) => aThread({ ...one, id: "new" }));
       const audits = new Map(threadDecisions.flatMap(({ thread, audit }) => (audit ? [[thread.id, audit]] : [])));
       const again = reconcile({ ...given, audits, threads: [...done, ...raised] });
       expect(again.comments).toEqual([]);

@@ -3,7 +3,7 @@ import { join } from "node:path";
 import { describe, expect, it } from "vitest";
 import { type CommandRun, missingAwait, sqlInjection } from "../../support/index.js";
 import { NO_KEY, promptText } from "../../support/test-repository.js";
-import { caseOf, figures, fileWith, installed, judgeWith, openLab, VERSION_1 } from "./fixtures.js";
+import { caseOf, figures, fileWith, installed, judgeWith, openLab, VERSION_1, VERSION_2 } from "./fixtures.js";
 
 const RUN = ["cases", "--run", "run"];
 const askedFor = ({ prompts }: CommandRun, tool: string) => prompts.filter((prompt) => prompt.tool === tool);
@@ -32,23 +32,26 @@ describe("an evaluation", () => {
     expect(stdout).toMatch(/^(\d+) of \1 cases scored.*The shipped cases are model-labelled/s);
   });
 
-  it("verifies what a review would drop, for the sweep alone, and notes what the verifier cost", async () => {
+  it("counts a note as found, and says what the verifier cost", async () => {
     const { run, claude } = await openLab();
     claude.bugs = [
-      { ...sqlInjection, confidence: 40 },
+      { ...sqlInjection, confidence: 40, severity: "low" },
       { ...missingAwait, verdict: "rejected" },
     ];
     const text = figures(await run(RUN));
-    expect(text).toContain("All 2 – 0 0");
+    expect(text).toContain("All 2 100 50 67");
     expect(text).toContain("removed 1 candidate, 0 rightly and 1 wrongly (await)");
-    expect(text).toContain("from 0 100/50/67");
+    expect(text).toContain("Without notes: 0 of 0 findings");
   });
 
   it.each(["submit_findings", "submit_verdicts", "submit_matches"] as const)(
     "scores no case in which %s failed, and runs only that one on resume",
     async (tool) => {
       const { run, claude } = await openLab();
-      claude.fail("refusal", { on: (request) => request.tool === tool && request.text.includes(sqlInjection.path) });
+      claude.fail("refusal", {
+        times: 2,
+        on: (request) => request.tool === tool && request.text.includes(sqlInjection.path),
+      });
       const broken = await run(RUN);
       expect(broken).toMatchObject({ exitCode: 2, stderr: expect.stringContaining("--run") });
       expect(broken.stdout).toMatch(/^1 of 2 cases scored.*- injection: The (review|judge) .*Claude refused/s);
@@ -142,6 +145,14 @@ describe("an evaluation", () => {
     expect(text).toContain("- refused: The review failed. Claude is overloaded.\n- waiting: Not run yet.");
   });
 
+  it("opens what version 2 saved", async () => {
+    const text = figures(await (await openLab()).run(["--report", VERSION_2], NO_KEY));
+    expect(text).toContain("All 1 50 50 50");
+    expect(text).toContain("Without notes: 1 of 1 finding right");
+    expect(text).toContain("Major problems: 1 of 1 get a comment, and 1 are rated high");
+    expect(text).toContain("2.0 calls, 2.0 in a row");
+  });
+
   it.each([
     [["--report", "later"], "saved by a later release"],
     [["--report", "torn"], "run.json is damaged"],
@@ -153,7 +164,7 @@ describe("an evaluation", () => {
   ])("spends nothing on %j", async (args, cause) => {
     const { run, checkout } = await openLab();
     const saved = readFileSync(join(VERSION_1, "run.json"), "utf8");
-    checkout.write({ "later/run.json": saved.replace('"version": 1', '"version": 2'), "torn/run.json": "{" });
+    checkout.write({ "later/run.json": saved.replace('"version": 1', '"version": 3'), "torn/run.json": "{" });
     expect(await run(args)).toMatchObject({ exitCode: 2, prompts: [], stderr: expect.stringContaining(cause) });
   });
 

@@ -6,6 +6,7 @@ import { PROJECT_ROOT } from "../../support/runner/process.js";
 import { emptyFolder, type TestRepository, testRepository } from "../../support/test-repository.js";
 
 export const VERSION_1 = join(import.meta.dirname, "../../samples/eval-run-v1");
+export const VERSION_2 = join(import.meta.dirname, "../../samples/eval-run-v2");
 
 export interface Lab extends TestRepository {
   /** Holds `cases/`, and is where the command runs. */

@@ -3,13 +3,19 @@ import { describe, expect, it } from "vitest";
 import { estimate, estimateDifference } from "../../../src/cli/eval/bootstrap.js";
 import { isNear } from "../../../src/cli/eval/judge.js";
 import { runText } from "../../../src/cli/eval/report.js";
-import { type Candidate, readRun, type Scored } from "../../../src/cli/eval/saved-run.js";
+import {
+  type Candidate,
+  type Run,
+  readRun,
+  type Scored,
+  saveResult,
+  startRun,
+} from "../../../src/cli/eval/saved-run.js";
 import { MEASURES, removalsOf, type Tally, tallyOf } from "../../../src/cli/eval/score.js";
 import { compareVersions } from "../../../src/core/diff/patch.js";
 import { filler } from "../../support/index.js";
+import { emptyFolder } from "../../support/test-repository.js";
 import { VERSION_1 } from "./fixtures.js";
-
-const SHIPPED = { confidence: { critical: 50, high: 65, medium: 75, low: 85 } };
 
 function candidate(matches: number[], more: Partial<Candidate> = {}): Candidate {
   const words = { path: "a.go", line: 1, title: "", body: "", reason: "" };
@@ -33,7 +39,19 @@ function scored(labels: number, candidates: Candidate[], more: Partial<Scored> =
   };
 }
 
-const tally = (matched: number, findings: number, labels: number): Tally => ({ matched, findings, labels });
+const tally = (found: number, findings: number, labels: number): Tally => ({ right: found, found, findings, labels });
+
+/** Saves the results as version 1 did, with the thresholds that it shipped, and opens them again. */
+function fromVersion1(...results: Scored[]): Run {
+  const folder = emptyFolder();
+  const cases = results.map(({ id }) => ({ id, digest: "" }));
+  const confidence_needed = { critical: 50, high: 65, medium: 75, low: 85 };
+  startRun(folder, { ...readRun(VERSION_1).setup, confidence_needed, cases });
+  for (const result of results) saveResult(folder, result);
+  return readRun(folder);
+}
+
+const reopened = (result: Scored): Scored => fromVersion1(result).scored[0] ?? expect.unreachable();
 
 describe("the score of a case", () => {
   const unsure = [{ severity: "high", confidence: 64 }] as const;
@@ -43,6 +61,29 @@ describe("the score of a case", () => {
     ["one finding earns one label", [candidate([0, 1])], 1, 1],
     ["a finding gives way to one that has no other label", [candidate([0, 1]), candidate([0])], 2, 2],
     ["a question is no finding", [candidate([0], { verdict: "question" })], 0, 0],
+    ["a note is a finding", [candidate([0], { verdict: "note", severity: "low" })], 1, 1],
+    ["what the settings withheld is none", [candidate([0], { verdict: "withheld" })], 0, 0],
+  ])("%s", (_, candidates, matched, findings) => {
+    expect(tallyOf(scored(2, candidates))).toEqual(tally(matched, findings, 2));
+  });
+
+  it("under graded labels takes a nit for wrong, a fresh true finding for right, and two labels from one finding", () => {
+    const labels = (["major", "minor", "minor", "nit"] as const).map((grade) => ({
+      path: "a.go",
+      line: 1,
+      text: "",
+      grade,
+    }));
+    const candidates = [
+      candidate([0, 1]),
+      candidate([3]),
+      candidate([], { grade: "minor" }),
+      candidate([], { grade: "old" }),
+    ];
+    expect(tallyOf(scored(0, candidates, { labels }))).toEqual({ findings: 4, right: 2, labels: 3, found: 2 });
+  });
+
+  it.each<[string, Candidate[], number, number]>([
     ["64 is too unsure for a high one", [candidate([0], { claims: [...unsure] })], 0, 0],
     [
       "one sure lens is enough",
@@ -58,8 +99,8 @@ describe("the score of a case", () => {
       1,
       1,
     ],
-  ])("%s", (_, candidates, matched, findings) => {
-    expect(tallyOf(scored(2, candidates), SHIPPED)).toEqual(tally(matched, findings, 2));
+  ])("of version 1: %s", (_, candidates, matched, findings) => {
+    expect(tallyOf(reopened(scored(2, candidates)))).toEqual(tally(matched, findings, 2));
   });
 
   it("blames the verifier once for each label that was lost", () => {
@@ -73,19 +114,19 @@ describe("the score of a case", () => {
       rejected([]),
       { ...rejected([2]), claims: [...unsure] },
     ]);
-    expect(removalsOf(result, SHIPPED)).toEqual({ removed: 4, wrongly: 1 });
+    expect(removalsOf(reopened(result))).toEqual({ removed: 4, wrongly: 1 });
   });
 });
 
 describe("the report", () => {
-  it("gives the figures that were worked out beforehand", () => {
+  it("gives the figures that were worked out beforehand for version 1", () => {
     const results = [
       scored(2, [candidate([0]), candidate([1], { severity: "low" })]),
       scored(2, [candidate([0]), candidate([1], { verdict: "rejected" })], { id: "two", type: "security" }),
-      scored(1, [candidate([0])], { language: "Rust\x1b[2J", review_usd: 0.5, seconds: 30 }),
+      scored(1, [candidate([0])], { id: "three", language: "Rust\x1b[2J", review_usd: 0.5, seconds: 30 }),
       scored(0, [candidate([], { claims: [{ severity: "high", confidence: 70 }] })], { id: "clean" }),
     ];
-    const run = { ...readRun(VERSION_1), scored: results, unscored: [] };
+    const run = fromVersion1(...results);
     const text = runText(run, { colors: picocolors.createColors(false), width: undefined });
     const figures = text.replace(/ \[.*?\]/g, "").replace(/ +/g, " ");
 
@@ -97,9 +138,6 @@ describe("the report", () => {
     expect(figures).toContain("False alarms: 1, on 1 of 1 clean case (clean).");
     expect(figures).toContain("removed 1 candidate, 0 rightly and 1 wrongly (two).");
     expect(figures).toContain("$0.800 for the reviews, and $0.040 for the judge");
-    // `low` lets a fourth match in, and a confidence of 80 keeps the false alarm out.
-    expect(figures).toContain("as shipped –/0/0 75/60/67 75/60/67 80/80/80");
-    expect(figures).toContain("from 80 –/0/0 100/60/75 100/60/75 100/80/89");
   });
 });
 
