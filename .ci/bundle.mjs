@@ -20,6 +20,9 @@ const LOADED_ON_DEMAND = [
   "src/core/text/code-pages.ts",
 ];
 
+/** The same for synchronous callers, which `require()` them. */
+const REQUIRED_ON_DEMAND = ["src/core/text/code-page-libraries.cjs"];
+
 /** Packages in CommonJS call `require` for Node's own modules, and an ES module has none. */
 const REQUIRE = 'import { createRequire as requireAt } from "node:module"; const require = requireAt(import.meta.url);';
 
@@ -61,7 +64,7 @@ const dropUnused = {
 };
 
 /** The licence of every package that has code in the bundle. */
-function licences({ outputs }) {
+function licences(outputs) {
   const inputs = Object.values(outputs).flatMap((output) => Object.entries(output.inputs));
   const folders = inputs.flatMap(([path, { bytesInOutput }]) =>
     bytesInOutput > 0 ? (/^.*node_modules\/(?:@[^/]+\/)?[^/]+/.exec(path) ?? []) : [],
@@ -75,31 +78,40 @@ function licences({ outputs }) {
   return `${[...new Set(notices)].sort().join("\n\n")}\n`;
 }
 
-const { outputFiles, metafile } = await build({
+const options = {
   absWorkingDir: root,
-  entryPoints: {
-    ...ENTRY_POINTS,
-    ...Object.fromEntries(LOADED_ON_DEMAND.map((path) => [basename(path, ".ts"), path])),
-  },
   entryNames: "[name]",
   // The files are written below, so that the target's path has no part in them.
   outdir: "dist",
   write: false,
   metafile: true,
   bundle: true,
-  format: "esm",
   platform: "node",
   target: "node20.11",
   minify: true,
   lineLimit: 500,
   legalComments: "none",
+};
+const modules = await build({
+  ...options,
+  entryPoints: {
+    ...ENTRY_POINTS,
+    ...Object.fromEntries(LOADED_ON_DEMAND.map((path) => [basename(path, ".ts"), path])),
+  },
+  format: "esm",
   banner: { js: REQUIRE },
   plugins: [keepApart, dropUnused],
 });
+const scripts = await build({
+  ...options,
+  entryPoints: REQUIRED_ON_DEMAND,
+  format: "cjs",
+  outExtension: { ".js": ".cjs" },
+});
 
 const files = new Map([
-  ...outputFiles.map(({ path, text }) => [basename(path), text]),
-  ["licenses.txt", licences(metafile)],
+  ...[...modules.outputFiles, ...scripts.outputFiles].map(({ path, text }) => [basename(path), text]),
+  ["licenses.txt", licences({ ...modules.metafile.outputs, ...scripts.metafile.outputs })],
   ["package.json", '{ "type": "module" }\n'],
   ["cli.js", STARTER],
 ]);

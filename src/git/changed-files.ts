@@ -1,21 +1,24 @@
-import type { ChangedFile } from "../core/diff/changed-file.js";
-import { compareVersions, readPatch } from "../core/diff/patch.js";
-import { decodeText } from "../core/text/decode.js";
+import { isUtf8 } from "node:buffer";
+import type { ChangedFile, Content } from "../core/diff/changed-file.js";
+import { isSubmodule, type Modes, withModes } from "../core/diff/file-modes.js";
+import { compareVersions, readPatch, withDecodedLines } from "../core/diff/patch.js";
 import { Git } from "./git.js";
 import type { Comparison } from "./resolve-target.js";
 
-type Named = Omit<ChangedFile, "hunks">;
+type Named = Omit<ChangedFile, keyof Content>;
 
 interface Entry {
   readonly file: Named;
   /** The ids of its two versions. One of zeros does not exist. */
   readonly blobs: readonly string[];
+  readonly modes: Modes;
   /** A file that became a link, or the reverse. Git writes two patches for it. */
   readonly changedType: boolean;
 }
 
 const STATUS: Readonly<Record<string, ChangedFile["status"]>> = { A: "added", D: "removed", R: "renamed" };
-const MAX_COMPARED_BYTES = 8 * 1024 * 1024;
+/** The largest file that GitHub takes. A notebook of this size may still have little code. */
+const MAX_COMPARED_BYTES = 100 * 1024 * 1024;
 
 /** The files that differ between two trees. What git takes for binary is compared again where `wanted`. */
 export async function changedFiles(
@@ -38,39 +41,44 @@ export async function changedFiles(
   const files: ChangedFile[] = [];
   let at = 0;
   for (const entry of entriesIn(raw.toString())) {
-    at += entry.changedType ? 2 : 1;
-    const section = sections[at - 1] ?? "";
-    const start = section.indexOf("\n@@ ");
-    if (start >= 0) {
-      const bytes = Buffer.from(section.slice(start + 1), "latin1");
-      files.push({ ...entry.file, ...readPatch((decodeText(bytes) ?? bytes.toString()).replace(/\n$/, "")) });
-    } else {
-      const compare = /^Binary files /m.test(section) && wanted(entry.file.path);
-      files.push({ ...entry.file, ...(compare ? await compareBlobs(entry, comparison) : { hunks: [] }) });
-    }
+    const own = sections.slice(at, at + (entry.changedType ? 2 : 1));
+    at += own.length;
+    const content = await contentOf(entry, own, wanted(entry.file.path), comparison.git);
+    files.push(withModes({ ...entry.file, ...content }, entry.modes));
   }
   return files;
+}
+
+async function contentOf(entry: Entry, sections: readonly string[], isWanted: boolean, git: Git): Promise<Content> {
+  const patches = sections.flatMap((section) => /\n(@@ .*?)\n?$/s.exec(section)?.[1] ?? []);
+  const bytes = Buffer.from(patches.join("\n"), "latin1");
+  const isBinary = patches.length === 0 && sections.some((section) => /^Binary files /m.test(section));
+  const content: Content = isBinary ? { hunks: [], unreadable: "binary" } : readPatch(bytes.toString());
+  if (!isWanted || isSubmodule(entry.modes) || (!content.unreadable && isUtf8(bytes))) return content;
+  const [before, after] = await Promise.all(entry.blobs.map((id) => readBlob(id, git)));
+  if (!before || !after) return content;
+  return content.unreadable
+    ? compareVersions(before, after, entry.file.path)
+    : withDecodedLines(content, before, after);
 }
 
 function entriesIn(raw: string): Entry[] {
   const fields = raw.split("\0");
   const entries: Entry[] = [];
   for (let i = 0; fields[i]; ) {
-    const [, , before = "", after = "", [letter = ""] = ""] = (fields[i++] ?? "").split(" ");
+    const [oldMode = "", newMode = "", before = "", after = "", [letter = ""] = ""] = (fields[i++] ?? "")
+      .slice(1)
+      .split(" ");
+    const modes = { before: Number.parseInt(oldMode, 8), after: Number.parseInt(newMode, 8) };
     const previousPath = letter === "R" ? fields[i++] : undefined;
     const file = { path: fields[i++] ?? "", previousPath, status: STATUS[letter] ?? "modified" };
-    entries.push({ file, blobs: [before, after], changedType: letter === "T" });
+    entries.push({ file, blobs: [before, after], modes, changedType: letter === "T" });
   }
   return entries;
 }
 
-async function compareBlobs({ blobs }: Entry, { git }: Comparison): Promise<Pick<ChangedFile, "hunks" | "unreadable">> {
-  const read = async (id: string): Promise<Buffer | undefined> => {
-    if (/^0+$/.test(id)) return Buffer.alloc(0);
-    return Number(await git.text("cat-file", "-s", id)) > MAX_COMPARED_BYTES
-      ? undefined
-      : git.bytes("cat-file", "blob", id);
-  };
-  const [before, after] = await Promise.all(blobs.map(read));
-  return before && after ? compareVersions(before, after) : { hunks: [], unreadable: "binary" };
+async function readBlob(id: string, git: Git): Promise<Buffer | undefined> {
+  if (/^0+$/.test(id)) return Buffer.alloc(0);
+  const size = Number(await git.text("cat-file", "-s", id));
+  return size > MAX_COMPARED_BYTES ? undefined : git.bytes("cat-file", "blob", id);
 }

@@ -1,5 +1,6 @@
 import { buffer } from "node:stream/consumers";
 import DataLoader from "dataloader";
+import { folderOf } from "../core/paths/file-kinds.js";
 import { MAX_DOCUMENT_BYTES, type TrustedFiles } from "../core/settings/trusted-files.js";
 import { failedAs } from "../pull/host.js";
 import { encodePath } from "../report/links.js";
@@ -11,7 +12,7 @@ interface ObjectNode {
   readonly text?: string | null;
   readonly byteSize?: number;
   readonly isTruncated?: boolean;
-  readonly entries?: readonly { readonly name: string; readonly type: string }[] | null;
+  readonly entries?: readonly { readonly name: string; readonly type: string; readonly mode: number }[] | null;
 }
 
 export const READING_FILES: Purpose = { to: "read the repository's files", needs: ["contents: read"] };
@@ -48,11 +49,11 @@ function describesEntry(bytes: Buffer): boolean {
   );
 }
 
-/** The files at one commit. All that are asked for together go out as one query. */
-export function filesAt(client: Client, commit: string): TrustedFiles {
-  const loader = new DataLoader<string, ObjectNode | null>(
+/** Loads `commit:path`. All that are asked for together go out as one query. */
+function objectLoader(client: Client): DataLoader<string, ObjectNode | null> {
+  return new DataLoader<string, ObjectNode | null>(
     async (paths) => {
-      const variables = Object.fromEntries(paths.map((path, i) => [`e${i}`, `${commit}:${path}`]));
+      const variables = Object.fromEntries(paths.map((path, i) => [`e${i}`, path]));
       const answer = await client.query<{ repository: Record<string, ObjectNode | null> }>(
         READING_FILES,
         objects(paths.length),
@@ -62,9 +63,24 @@ export function filesAt(client: Client, commit: string): TrustedFiles {
     },
     { maxBatchSize: OBJECTS_PER_QUERY },
   );
+}
+
+/** Git's mode of a file, which the list of changed files lacks, or 0 where there is no such file. */
+export function modeReader(client: Client): (commit: string, path: string) => Promise<number> {
+  const loader = objectLoader(client);
+  return async (commit, path) => {
+    const entries = (await loader.load(`${commit}:${folderOf(path)}`))?.entries ?? [];
+    const wanted = path.slice(path.lastIndexOf("/") + 1);
+    return entries.find(({ name, type }) => name === wanted && type !== "tree")?.mode ?? 0;
+  };
+}
+
+/** The files at one commit. */
+export function filesAt(client: Client, commit: string): TrustedFiles {
+  const loader = objectLoader(client);
   return {
     async read(path) {
-      const { text, byteSize, isTruncated } = (await loader.load(path)) ?? {};
+      const { text, byteSize, isTruncated } = (await loader.load(`${commit}:${path}`)) ?? {};
       if (byteSize === undefined) return undefined;
       if (byteSize > MAX_DOCUMENT_BYTES) return "too large";
       // GraphQL gives UTF-16 as binary, and mangles what is not UTF-8.
@@ -72,7 +88,7 @@ export function filesAt(client: Client, commit: string): TrustedFiles {
       return isFaithful ? Buffer.from(text) : fetchBytes(client, commit, path);
     },
     async list(folder) {
-      const entries = (await loader.load(folder))?.entries ?? [];
+      const entries = (await loader.load(`${commit}:${folder}`))?.entries ?? [];
       return entries.map(({ name, type }) => (type === "tree" ? `${name}/` : name));
     },
   };

@@ -83,7 +83,7 @@ export const RECENT: string = inRepository(
 /** Looks up `count` files or folders at once, as `$e0`, `$e1` and so on. */
 export function objects(count: number): string {
   const names = Array.from({ length: count }, (_, i) => `e${i}`);
-  const fields = "... on Blob { text byteSize isTruncated } ... on Tree { entries { name type } }";
+  const fields = "... on Blob { text byteSize isTruncated } ... on Tree { entries { name type mode } }";
   return inRepository(
     "Objects",
     names.map((name) => `, $${name}: String!`).join(""),

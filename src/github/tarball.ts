@@ -9,7 +9,7 @@ import { extract } from "tar-stream";
 import { memoised } from "../core/collections.js";
 import { messageOf } from "../core/errors.js";
 import { MAX_READ_BYTES, type Repository, searchContents } from "../core/repository.js";
-import { decodeText } from "../core/text/decode.js";
+import { decodeText, isText } from "../core/text/decode.js";
 import type { Client } from "./client.js";
 import { fetchBytes, READING_FILES } from "./file-contents.js";
 
@@ -72,11 +72,13 @@ export function snapshotAt(
 }
 
 /** Fetches files one by one, up to a number. Past it, a file counts as missing. */
-export function singleReads(client: Client): (commit: string, path: string) => Promise<Uint8Array | undefined> {
+export function singleReads(
+  client: Client,
+  most = MAX_SINGLE_READS,
+): (commit: string, path: string) => Promise<Uint8Array | undefined> {
   const limit = pLimit(READS_AT_ONCE);
   let reads = 0;
-  return async (commit, path) =>
-    ++reads > MAX_SINGLE_READS ? undefined : limit(() => fetchBytes(client, commit, path));
+  return async (commit, path) => (++reads > most ? undefined : limit(() => fetchBytes(client, commit, path)));
 }
 
 async function download(
@@ -132,8 +134,7 @@ async function unpack(
         continue;
       }
       const content = await buffer(entry);
-      // Text in UTF-16 holds zeros too, and is then fetched by itself.
-      if (content.subarray(0, 8000).includes(0)) continue;
+      if (!isText(content)) continue;
       held.set(path, content);
       size += content.length;
       if (size > heldBytes) throw new Error(`it has more than ${Math.round(heldBytes / 1024 / 1024)} MB of text`);

@@ -2,6 +2,7 @@ import { once } from "es-toolkit";
 import pLimit from "p-limit";
 import type { Change } from "../core/change.js";
 import { Failure } from "../core/errors.js";
+import { mayBeForeign } from "../core/paths/foreign-folders.js";
 import { ignoreRule } from "../core/paths/ignore.js";
 import { redact } from "../core/secrets/redact.js";
 import type { Overlap } from "../report/report.js";
@@ -46,7 +47,9 @@ export async function loadPull(
     }
     const { title, body: description, commits, head } = pull;
     // Every pull request touches the lock file.
-    const paths = new Set(contents.files.map(({ path }) => path).filter((path) => !isIgnored(path)));
+    const paths = new Set(
+      contents.files.map(({ path }) => path).filter((path) => !isIgnored(path) && !mayBeForeign(path)),
+    );
     return {
       pull,
       change: {

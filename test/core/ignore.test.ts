@@ -10,9 +10,9 @@ import { baseBranch, changed, numbered, SEEDED, textFrom } from "../support/in-m
 describe("what is ignored", () => {
   it.each([
     ["web/yarn.lock", "lock file"],
-    ["ios/Pods/Kit/kit.m", "vendored"],
+    ["web/node_modules/kit/kit.js", "vendored"],
     ["app.min.js", "minified"],
-    ["web/dist/app.js", "generated"],
+    ["web/.next/app.js", "generated"],
     ["Form.Designer.cs", "generated"],
     ["Logo.PNG", "binary"],
     [".env.production", "may hold secrets"],

@@ -1,7 +1,8 @@
 import { uniq } from "es-toolkit";
 import { linesOf } from "../text/decode.js";
 import { oneLine } from "../text/format.js";
-import { type ChangedFile, type DiffLine, type Side, sideOf } from "./changed-file.js";
+import { type ChangedFile, type DiffLine, describeFile, type Side, sideOf } from "./changed-file.js";
+import { isNotebook, withVisibleZeros } from "./embedded-data.js";
 
 export interface Anchor {
   readonly side: Side;
@@ -11,6 +12,8 @@ export interface Anchor {
   readonly inDiff: boolean;
   /** False where the anchor is only a part of the quote: its lines do not stand together, or are too many. */
   readonly whole: boolean;
+  /** Set in a notebook, whose lines of code are JSON strings. */
+  readonly inJson?: true;
 }
 
 interface Row {
@@ -43,12 +46,29 @@ export function findAnchor(
 ): Anchor | undefined {
   const runs = runsOf(file, textAtHead);
   const rows = quotedRows(quote);
-  const anchor = anchorOf(runs, rows.slice(0, MAX_ROWS), near);
-  return anchor && rows.length > MAX_ROWS ? { ...anchor, whole: false } : anchor;
+  const inJson = file !== undefined && isNotebook(file.path);
+  const first = rows.slice(0, MAX_ROWS);
+  const anchor = anchorOf(runs, first, near) ?? (inJson ? anchorOf(runs, first.map(escaped), near) : undefined);
+  if (!anchor) return noteAnchor(quote, file, textAtHead);
+  return { ...anchor, whole: anchor.whole && rows.length <= MAX_ROWS, ...(inJson && { inJson }) };
+}
+
+function escaped(row: string): string {
+  return JSON.stringify(row.trim()).slice(1, -1);
+}
+
+/** A change of mode or of line ends has no line of its own, so a finding that quotes its note goes on the first. */
+function noteAnchor(quote: string, file: ChangedFile | undefined, textAtHead: string | undefined): Anchor | undefined {
+  const quoted = oneLine(quote).replace(/^note="|"$/g, "");
+  if (!file || quoted.length < SHORTEST_PART || !describeFile(file).includes(quoted)) return undefined;
+  return { side: "RIGHT", line: 1, lines: (textAtHead ?? "").split("\n", 1), inDiff: false, whole: false };
 }
 
 function anchorOf(runs: readonly Run[], rows: readonly string[], near: number): Anchor | undefined {
-  const spellings = [rows.map(oneLine), rows.map((row) => oneLine(row.replace(/^ *(?:\d+ *)?[-+|] ?|^ *\d+ /, "")))];
+  const spellings = [
+    rows.map(withVisibleZeros).map(oneLine),
+    rows.map((row) => oneLine(row.replace(/^ *(?:\d+ *)?[-+|] ?|^ *\d+ /, ""))),
+  ];
   for (const wanted of spellings) {
     const anchor = best(matches(runs, wanted), near);
     if (anchor?.inDiff) return anchor;
@@ -69,7 +89,7 @@ function runsOf(file: ChangedFile | undefined, textAtHead: string | undefined): 
   const row = (number: number, text: string, changed: boolean): Row => ({
     number,
     text,
-    plain: oneLine(text),
+    plain: oneLine(withVisibleZeros(text)),
     changed,
   });
   const inDiff = (side: Side, numberOf: (line: DiffLine) => number): Run[] =>

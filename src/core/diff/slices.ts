@@ -40,6 +40,8 @@ export function wholeSlice(file: ChangedFile): Slice {
     seen.add(id);
     return { id, lines };
   });
+  // With a piece of its own, a later change of mode or line ends is read, and the lines are not read again.
+  if (file.notes?.length) pieces.push({ id: digest(file.path, file.notes), lines: [] });
   // A rename, or a new empty file, is a change without lines.
   return {
     file,
@@ -51,14 +53,19 @@ export function wholeSlice(file: ChangedFile): Slice {
 function cut(hunk: Hunk): { lines: DiffLine[]; around: unknown }[] {
   const pieces: { lines: DiffLine[]; around: unknown }[] = [];
   let start = 0;
+  const neighbour = (at: number): string | undefined => (hunk[at]?.isData ? undefined : hunk[at]?.text);
   for (const [i, line] of hunk.entries()) {
-    if (line.kind === "context") start = i + 1;
-    else if ((hunk[i + 1]?.kind ?? "context") === "context" || i - start + 1 === MAX_LINES || endsPiece(line.text)) {
-      pieces.push({ lines: hunk.slice(start, i + 1), around: [hunk[start - 1]?.text, hunk[i + 1]?.text] });
+    if (!isToRead(line)) start = i + 1;
+    else if (!isToRead(hunk[i + 1]) || i - start + 1 === MAX_LINES || endsPiece(line.text)) {
+      pieces.push({ lines: hunk.slice(start, i + 1), around: [neighbour(start - 1), neighbour(i + 1)] });
       start = i + 1;
     }
   }
   return pieces;
+}
+
+function isToRead(line: DiffLine | undefined): boolean {
+  return line !== undefined && line.kind !== "context" && !line.isData;
 }
 
 function endsPiece(text: string): boolean {

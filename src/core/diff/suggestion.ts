@@ -1,6 +1,7 @@
 import { REDACTED } from "../secrets/redact.js";
 import { CONTROL_CHARACTERS } from "../text/format.js";
 import { type Anchor, quotedRows } from "./anchor.js";
+import { hasStandIn } from "./embedded-data.js";
 
 const MAX_CHARACTERS = 4000;
 
@@ -13,8 +14,20 @@ export function fitSuggestion(suggestion: string, quote: string, anchor: Anchor)
   const text = quotesWholeLines ? indented(rows, quoted, anchor.lines) : spliced(rows, quoted, anchor.lines);
   const original = anchor.lines.join("\n");
   if (text === undefined || text.trimEnd() === original.trimEnd() || text.length > MAX_CHARACTERS) return undefined;
+  if (hasStandIn(text) || hasStandIn(original) || (anchor.inJson && !keepsJson(original, text))) return undefined;
   // Unseen characters would make the suggestion differ from what a reader sees.
   return text.search(CONTROL_CHARACTERS) >= 0 || `${original}${text}`.includes(REDACTED) ? undefined : text;
+}
+
+/** Code that is not quoted and escaped as its neighbours are would leave a notebook that does not open. */
+function keepsJson(original: string, text: string): boolean {
+  const hasComma = (lines: string): boolean => lines.trimEnd().endsWith(",");
+  try {
+    const values: unknown[] = JSON.parse(`[${text.replace(/,\s*$/, "")}]`);
+    return values.every((value) => typeof value === "string") && hasComma(original) === hasComma(text);
+  } catch {
+    return false;
+  }
 }
 
 /** Gives back the indentation that the model left off its quote, and so off its suggestion. */

@@ -10,8 +10,17 @@ const SENSITIVE_WORDS = new Set(
 const SENSITIVE_PATHS =
   /^\.github\/(workflows|actions)\/|(^|\/)(action|\.gitlab-ci|(docker-)?compose)\.ya?ml$|\.(tf|tfvars|bicep)$/i;
 
-const DOCUMENTATION =
-  /\.(md|markdown|mdx|rst|adoc|asciidoc)$|(^|\/)docs?\/.*\.txt$|(^|\/)(readme|licen[cs]e|copying|notice|authors|changelog|changes|history)(\.txt)?$/i;
+const PROSE = /\.(md|markdown|rst|adoc|asciidoc|txt)$|(^|\/)[^./]+$/i;
+const DOCUMENT_NAME =
+  /(^|\/)(readme|licen[cs]e|copying|notice|authors|maintainers|changelog|changes|history|news|contributing|code_of_conduct|pull_request_template)(([._-][a-z]{2}([_-][a-z]{2})?)?\.\w+)?$/i;
+const DOCUMENT_FOLDER =
+  /(^|\/)(docs?|documentation|manual|guides?|wiki|adrs?|rfcs?|blog|_posts|\.changeset|changelog\.d|issue_template)\/.*\.\w+$/i;
+const TOP_DOCUMENT = /^(\.github\/)?[A-Z][A-Z\d_-]*\.md$|\.(rst|adoc|asciidoc)$/;
+/** Prompts, skills, agents' rules and the lists that tools install or build from, wherever they lie. */
+const RUN_BY_A_PROGRAM =
+  /prompt|(^|\/)(\.(claude|cursor|codex|gemini|windsurf|clinerules|roo|kiro|continue|agents?)|skills|templates|\.github\/(agents|instructions|workflows|claude-review))\/|(^|[/.])(claude(\.local)?|agents?|gemini|skill|review|conventions|(copilot-)?instructions)\.md$|(^|\/)(cmakelists|(requirements|constraints)[^/]*)\.txt$/i;
+const SOURCE =
+  /\.([cm]?[jt]sx?|py|ipynb|rb|php|go|rs|java|kts?|scala|swift|[ch](pp|xx)?|cc|cs|vb|mm?|dart|exs?|lua|p[lm]|r|sql|(ba|z)?sh|ps[dm]?1|bat|cmd|vue|svelte|html?|s?css|ya?ml|json|toml|xml|tf|gradle|mdx?)$|(^|\/)(dockerfile|makefile)$/i;
 const TEST = /(^|\/)(tests?|specs?|__tests__|e2e)\/|(^|\/)test_[^/]*$|[._-](test|spec)\.\w+$|[a-z]Tests?\.\w+$/;
 
 /** Authentication, payments, migrations, workflows and infrastructure: where a small change can do great harm. */
@@ -21,8 +30,15 @@ export function isSensitive(path: string): boolean {
   return SENSITIVE_PATHS.test(path) || words.some((word) => SENSITIVE_WORDS.has(word.toLowerCase()));
 }
 
+/** Prose for people. Markdown is also what prompts and pages are written in, so its name or its folder must say so. */
 export function isDocumentation(path: string): boolean {
-  return DOCUMENTATION.test(path);
+  if (!PROSE.test(path) || RUN_BY_A_PROGRAM.test(path)) return false;
+  return DOCUMENT_NAME.test(path) || DOCUMENT_FOLDER.test(path) || TOP_DOCUMENT.test(path);
+}
+
+/** Whether the name promises code or configuration, whatever the bytes look like. */
+export function isSource(path: string): boolean {
+  return SOURCE.test(path);
 }
 
 export function isTest(path: string): boolean {

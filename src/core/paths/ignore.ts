@@ -12,9 +12,9 @@ const BINARY = `png jpg jpeg gif webp avif ico icns bmp tiff psd svg pdf zip gz 
 const DEFAULTS: Readonly<Record<string, string>> = {
   "lock file": `*.lock *.lockb *.lockfile package-lock.json npm-shrinkwrap.json pnpm-lock.yaml packages.lock.json go.sum
     go.work.sum Package.resolved .terraform.lock.hcl`,
-  vendored: "node_modules/ bower_components/ vendor/ third_party/ Pods/ .yarn/",
+  vendored: "node_modules/ bower_components/ .yarn/cache/ .yarn/releases/ .yarn/plugins/ .yarn/sdks/ .yarn/unplugged/",
   minified: "*.min.js *.min.mjs *.min.css *.js.map *.mjs.map *.cjs.map *.css.map *.ts.map",
-  generated: `dist/ .next/ __generated__/ *.generated.* *.pb.go *_pb2.py *_pb2_grpc.py *.pb.cc *.pb.h *.g.dart
+  generated: `.next/ __generated__/ *.generated.* *.pb.go *_pb2.py *_pb2_grpc.py *.pb.cc *.pb.h *.g.dart
     *.designer.cs *.snap *.tsbuildinfo`,
   binary: BINARY.replace(/\w+/g, "*.$&"),
 };
@@ -28,20 +28,28 @@ const defaults = IGNORED_BY_DEFAULT.map(({ reason, names }) => {
   const globs = names.filter((name) => !name.endsWith("/"));
   // With the `i` flag, compiling these takes 15 ms.
   const files = new RegExp(`^(?:${globs.join("|").toLowerCase().replaceAll(".", "\\.").replaceAll("*", ".*")})$`, "s");
-  // Letter case tells CocoaPods' `Pods/` from a team's own `pods/`, and a folder named `chart.svg` is no image.
-  const covers = (parts: readonly string[]): boolean =>
-    parts.slice(0, -1).some((folder) => names.includes(`${folder}/`)) || files.test(parts.at(-1)?.toLowerCase() ?? "");
+  const folders = names.filter((name) => name.endsWith("/"));
+  // A folder named `chart.svg` is no image.
+  const covers = (path: string): boolean =>
+    folders.some((folder) => `/${path}`.includes(`/${folder}`)) ||
+    files.test(path.slice(path.lastIndexOf("/") + 1).toLowerCase());
   return { reason, covers };
 });
 
 export function ignoreRule(patterns: readonly string[]): IgnoreRule {
   const own = gitignore(patterns);
-  const broughtBack = gitignore(linesIn(patterns).flatMap((pattern) => /^!(.+)/.exec(pattern)?.[1] ?? []));
+  const isBroughtBack = broughtBackBy(patterns);
   return (path) => {
     if (holdsSecrets(path)) return "may hold secrets";
     if (own.ignores(path)) return "ignored in the settings";
-    return broughtBack.ignores(path) ? undefined : defaults.find(({ covers }) => covers(path.split("/")))?.reason;
+    return isBroughtBack(path) ? undefined : defaults.find(({ covers }) => covers(path))?.reason;
   };
+}
+
+/** Tells the paths that a `!pattern` names, which nothing but the settings and secrecy keeps from being read. */
+export function broughtBackBy(patterns: readonly string[]): (path: string) => boolean {
+  const negated = gitignore(linesIn(patterns).flatMap((pattern) => /^!(.+)/.exec(pattern)?.[1] ?? []));
+  return (path) => negated.ignores(path);
 }
 
 /** Each `**` multiplies the time that a match can take. */

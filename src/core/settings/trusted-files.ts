@@ -1,5 +1,6 @@
 import { Failure } from "../errors.js";
-import { decodeText } from "../text/decode.js";
+import { detectCodePage } from "../text/code-pages.js";
+import { decodeText, encodingOf, isCodePage } from "../text/decode.js";
 
 export const MAX_DOCUMENT_BYTES = 256 * 1024;
 
@@ -23,7 +24,21 @@ export async function readDocument(files: TrustedFiles, path: string): Promise<s
   }
   const text = decodeText(bytes);
   if (text === undefined) throw new Unreadable(`${path} is not a text file. Save it as UTF-8.`);
-  return text.replaceAll("\r", "\n");
+  const lines = text.split(/[\r\n]/);
+  refuseDoubtfulEncoding(path, bytes, lines);
+  return lines.join("\n");
+}
+
+/** A misread pattern or rule would be ignored in silence. A misread comment does no harm. */
+function refuseDoubtfulEncoding(path: string, bytes: Uint8Array, lines: readonly string[]): void {
+  if (!isCodePage(encodingOf(bytes) ?? "utf-8")) return;
+  const { label, rival } = detectCodePage(Buffer.from(bytes));
+  const at = lines.findIndex((line) => /\P{ASCII}/u.test(line.replace(/(^|\s)#.*/, "")));
+  if (rival && at >= 0) {
+    throw new Unreadable(
+      `${path} is not in UTF-8, and line ${at + 1} could be ${label} or ${rival}. Save it as UTF-8.`,
+    );
+  }
 }
 
 /** Finds a file whatever the letter case of its name. */

@@ -1,5 +1,6 @@
 import { groupBy } from "../../core/collections.js";
-import type { DiffLine } from "../../core/diff/changed-file.js";
+import { type DiffLine, describeFile } from "../../core/diff/changed-file.js";
+import { LEFT_OUT, withVisibleZeros } from "../../core/diff/embedded-data.js";
 import { changedLines, type Piece, type Slice } from "../../core/diff/slices.js";
 import { truncate } from "../../core/text/format.js";
 import { type Declaration, enclosing, indentOf, type Range } from "./declarations.js";
@@ -32,9 +33,13 @@ export interface Excerpt extends Declaration {
 }
 
 /** A numbered diff of a slice. Given the file's lines at head, it takes in the functions around the change. */
-export function listSlice(slice: Slice, lines: readonly string[]): Listing {
+export function listSlice(slice: Slice, atHead: readonly string[]): Listing {
   const { file } = slice;
-  const ranges = merge(slice.pieces.flatMap((piece) => rangesFor(piece, lines)));
+  // Reading a link can give the file that it points to.
+  const lines = file.pointer ? [] : atHead;
+  const changed = slice.pieces.flatMap((piece) => rangesFor(piece, lines));
+  // The top of a file tells what its mode and line ends mean to it, and gives a finding a line to quote.
+  const ranges = merge(file.notes?.length ? [around(1, MARGIN), ...changed] : changed);
   const inDiff = new Map(file.hunks.flat().flatMap((line) => (line.kind === "removed" ? [] : [[line.newLine, line]])));
   const removedBefore = groupBy(
     changedLines(slice).filter(({ kind }) => kind === "removed"),
@@ -47,9 +52,10 @@ export function listSlice(slice: Slice, lines: readonly string[]): Listing {
       inDiff.get(at) ?? (text === undefined ? [] : { kind: "context" as const, text, oldLine: 0, newLine: at });
     return (removedBefore.get(at) ?? []).concat(line).map(row);
   };
-  const body = ranges.map((range) => numbersIn(range).flatMap(rowsAt).join("\n")).join("\n⋮\n");
+  const body = joinRuns(ranges.map((range) => numbersIn(range).flatMap(rowsAt)));
+  const note = describeFile(file) || undefined;
   return {
-    text: fence("changed_file", { path: file.path, status: file.status, was: file.previousPath }, body),
+    text: fence("changed_file", { path: file.path, status: file.status, was: file.previousPath, note }, body),
     ranges,
   };
 }
@@ -58,9 +64,14 @@ export function listSlice(slice: Slice, lines: readonly string[]): Listing {
 export function listLines(lines: readonly string[], ranges: readonly Range[]): string {
   const rowsOf = ({ from, to }: Range): string[] =>
     lines.slice(from - 1, to).map((text, i) => row({ kind: "context", text, oldLine: 0, newLine: from + i }));
-  return merge(ranges)
-    .map((range) => rowsOf(range).join("\n"))
-    .join("\n⋮\n");
+  return joinRuns(merge(ranges).map(rowsOf));
+}
+
+function joinRuns(runs: readonly (readonly string[])[]): string {
+  return runs
+    .flatMap((rows, i) => (i > 0 ? [LEFT_OUT, ...rows] : rows))
+    .filter((text, i, all) => text !== LEFT_OUT || all[i - 1] !== LEFT_OUT)
+    .join("\n");
 }
 
 export function around(line: number, margin: number): Range {
@@ -91,9 +102,10 @@ function rangesFor(piece: Piece, lines: readonly string[]): Range[] {
   return [near(WIDE_MARGIN), { from: declaration.from, to: declaration.from + MARGIN }];
 }
 
-function row({ kind, text, oldLine, newLine }: DiffLine): string {
+function row({ kind, text, oldLine, newLine, isData }: DiffLine): string {
+  if (isData || text === LEFT_OUT) return LEFT_OUT;
   const shown = kind === "context" ? truncate(text, MAX_UNCHANGED_LINE) : text;
-  return `${kind === "removed" ? oldLine : newLine} ${SIGNS[kind]} ${shown}`.trimEnd();
+  return `${kind === "removed" ? oldLine : newLine} ${SIGNS[kind]} ${withVisibleZeros(shown)}`.trimEnd();
 }
 
 function merge(ranges: readonly Range[]): Range[] {

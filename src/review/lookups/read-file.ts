@@ -23,9 +23,10 @@ export async function readFile(input: z.output<typeof readInput>, scope: Scope):
   const from = Math.max(1, Math.floor(start_line));
   const last = Math.min(Math.floor(end_line), lines.length);
   if (from > last) return prompts.phrase("past the end", { count: lines.length });
-  const listing = listLines(lines, [{ from, to: Math.min(last, from + READ.lines - 1) }]);
-  const rows = takeFitting(listing.split("\n"), READ.characters);
-  const next = from + rows.length;
+  const listing = listLines(lines, [{ from, to: last }]).split("\n");
+  const rows = takeFitting(listing.slice(0, READ.lines), READ.characters);
+  // One row can stand for many lines of a notebook's output, so the next line is told by its number.
+  const next = Number.parseInt(listing.slice(rows.length).find((row) => /^\d/.test(row)) ?? `${last + 1}`, 10);
   return [...rows, ...(next <= last ? [prompts.phrase("more lines", { next, last: lines.length })] : [])].join("\n");
 }
 

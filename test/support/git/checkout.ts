@@ -38,7 +38,8 @@ export class Checkout {
       if (content === null) continue;
       mkdirSync(dirname(file), { recursive: true });
       if (typeof content === "string" || Buffer.isBuffer(content)) writeFileSync(file, content);
-      else symlinkSync(content.symlink, file);
+      else if ("symlink" in content) symlinkSync(content.symlink, file);
+      else writeFileSync(file, content.content, { mode: 0o755 });
     }
   }
 

@@ -2,7 +2,13 @@ import { execFileSync } from "node:child_process";
 import { devNull } from "node:os";
 
 /** Contents by path. `null` deletes a file. */
-export type Files = Readonly<Record<string, string | Buffer | { readonly symlink: string } | null>>;
+export type Files = Readonly<Record<string, string | Buffer | { readonly symlink: string } | WithMode | null>>;
+
+/** A script, or a submodule whose content is its commit. */
+interface WithMode {
+  readonly mode: "100755" | "160000";
+  readonly content: string;
+}
 
 export const COMMITTER = { name: "Alice", email: "alice@example.com" };
 

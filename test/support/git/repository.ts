@@ -27,6 +27,7 @@ export class Repository {
   readonly #answers = new Map<string, Buffer>();
   readonly #diffs = new Map<string, ChangedFile[]>();
   readonly #trees = new Map<string, Map<string, Buffer>>();
+  #hasModes = false;
   #clock = 1_790_000_000;
 
   constructor(
@@ -51,6 +52,7 @@ export class Repository {
 
   /** Commits on top of `parent`, which is the tip of the branch unless given. */
   commit(branch: string, files: Files, message: string, parent = this.#tips.get(branch)): string {
+    this.#hasModes ||= Object.values(files).some((one) => one && typeof one === "object" && !Buffer.isBuffer(one));
     const script = [
       `commit refs/heads/${branch}\nmark :1\n`,
       `committer ${COMMITTER.name} <${COMMITTER.email}> ${this.#clock++} +0000\n`,
@@ -117,15 +119,25 @@ export class Repository {
   }
 
   /** What a folder holds. The root is `""`. */
-  list(commit: string, folder: string): { name: string; type: "blob" | "tree" }[] {
+  list(commit: string, folder: string): { name: string; type: string; mode: number }[] {
     const prefix = folder.replace(/(?<=[^/])$/, "/");
+    if (this.#hasModes) {
+      const rows = this.#ask("ls-tree", "-z", commit, "--", prefix || ".")
+        .toString()
+        .matchAll(/(\d+) (\w+) \w+\t([^\0]+)\0/g);
+      return [...rows].map(([, mode = "", type = "", path = ""]) => ({
+        name: path.slice(prefix.length),
+        type,
+        mode: Number.parseInt(mode, 8),
+      }));
+    }
     const entries = new Map<string, "blob" | "tree">();
     for (const path of this.tree(commit).keys()) {
       if (!path.startsWith(prefix)) continue;
       const [name = "", ...deeper] = path.slice(prefix.length).split("/");
       entries.set(name, deeper.length > 0 ? "tree" : "blob");
     }
-    return [...entries].map(([name, type]) => ({ name, type }));
+    return [...entries].map(([name, type]) => ({ name, type, mode: type === "tree" ? 0o40000 : 0o100644 }));
   }
 
   tarball(commit: string, topFolder: string): Buffer {
@@ -166,13 +178,14 @@ export class Repository {
   }
 }
 
-/** The tree after a commit, in git's order. Undefined where a folder is deleted, or swaps places with a file. */
+/** The tree after a commit, in git's order. Undefined where a folder is deleted or swaps places with a file, or a mode is set. */
 function laidOver(before: ReadonlyMap<string, Buffer>, files: Files): Map<string, Buffer> | undefined {
   const tree = new Map(before);
   for (const [path, content] of Object.entries(files)) {
     if (content === null) {
       if (!tree.delete(path)) return undefined;
-    } else tree.set(path, Buffer.from(typeof content === "object" && "symlink" in content ? content.symlink : content));
+    } else if (typeof content === "string" || Buffer.isBuffer(content)) tree.set(path, Buffer.from(content));
+    else return undefined;
   }
   const isBelowFile = (path: string) => [...path.matchAll(/\//g)].some(({ index }) => tree.has(path.slice(0, index)));
   return [...tree.keys()].some(isBelowFile) ? undefined : new Map([...tree].sort(([a], [b]) => (a < b ? -1 : 1)));
@@ -188,6 +201,8 @@ function fileCommand([path, content]: [string, Files[string]]): (string | Buffer
   const quoted = `"${path.replace(/["\\]/g, "\\$&").replaceAll("\n", "\\n")}"`;
   if (content === null) return [`D ${quoted}\n`];
   if (typeof content === "string" || Buffer.isBuffer(content)) return [`M 100644 inline ${quoted}\n`, ...data(content)];
+  if ("mode" in content && content.mode === "160000") return [`M 160000 ${content.content} ${quoted}\n`];
+  if ("mode" in content) return [`M ${content.mode} inline ${quoted}\n`, ...data(content.content)];
   return [`M 120000 inline ${quoted}\n`, ...data(content.symlink)];
 }
 

@@ -1,6 +1,6 @@
 // One file's diff, with its findings set in it.
 import { uniq } from "es-toolkit";
-import { type ChangedFile, type DiffLine, linesIn } from "../../../core/diff/changed-file.js";
+import { type ChangedFile, type DiffLine, describeFile, linesIn } from "../../../core/diff/changed-file.js";
 import { count, truncate } from "../../../core/text/format.js";
 import { cardView, toneOf } from "./card.js";
 import { BOUNDS, type FileDiff, type Row } from "./layout.js";
@@ -15,7 +15,9 @@ const UNREADABLE: Readonly<Record<NonNullable<ChangedFile["unreadable"]>, string
 export function fileDiffView({ file, runs, cut }: FileDiff, wasRead: boolean): Markup {
   const { path, previousPath, status, hunks, unreadable } = file;
   const origin = previousPath === undefined ? status !== "modified" && status : `renamed from ${previousPath}`;
-  const note = unreadable ? UNREADABLE[unreadable] : hunks.length === 0 && "No lines have changed.";
+  const note = unreadable
+    ? UNREADABLE[unreadable]
+    : describeFile(file) || (hunks.length === 0 && "No lines have changed.");
   return html`<details class="file" open>
 <summary><h3>${path}</h3> ${origin && html`<span>${origin}</span>`} ${!wasRead && html`<strong>not read</strong>`}
 <span class="size"><ins>+${linesIn(file, "added").length}</ins> <del>−${linesIn(file, "removed").length}</del></span></summary>

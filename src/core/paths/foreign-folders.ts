@@ -1,0 +1,44 @@
+// Folders whose usual names say "vendored" or "built", and which teams also use for code of their own.
+import { folderOf, foldersAbove } from "./file-kinds.js";
+
+/** A name that, found in a folder, shows that a file is not the team's own work. */
+export interface Sign {
+  readonly folder: string;
+  readonly name: RegExp;
+  readonly reason: "vendored" | "generated";
+}
+
+const LICENCE = /^(licen[cs]e|copying)([.-](md|txt|mit|apache|bsd))*$/i;
+const BUILD_OUTPUT = /\.([cm]?js|d\.[cm]?ts|css|html|map|json|txt)$/;
+
+export function mayBeForeign(path: string): boolean {
+  return signsFor(path).length > 0;
+}
+
+/** Any one of these is enough. */
+export function signsFor(path: string): Sign[] {
+  if (!/(^|\/)(vendor|third_party|Pods|dist)\//.test(path)) return [];
+  return foldersAbove(path).flatMap((folder, depth, folders): Sign[] => {
+    const beside = (name: RegExp, reason: Sign["reason"] = "vendored"): Sign[] => [
+      { folder: folderOf(folder), name, reason },
+    ];
+    // A copied library brings its licence, at `name/` or `owner/name/`.
+    const licences = folders
+      .slice(depth + 1, depth + 3)
+      .map((inner): Sign => ({ folder: inner, name: LICENCE, reason: "vendored" }));
+    switch (folder.slice(folder.lastIndexOf("/") + 1)) {
+      case "vendor": {
+        const isBundlers = /^\/(bundle|cache|gems|assets|javascript)\//.test(path.slice(folder.length));
+        return [...beside(isBundlers ? /^Gemfile$/ : /^(go\.mod|composer\.json|Cargo\.toml)$/), ...licences];
+      }
+      case "third_party":
+        return licences;
+      case "Pods":
+        return beside(/^Podfile$/);
+      case "dist":
+        return BUILD_OUTPUT.test(path) ? beside(/^package\.json$/, "generated") : [];
+      default:
+        return [];
+    }
+  });
+}
