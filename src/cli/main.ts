@@ -1,6 +1,7 @@
 // The command's entry point: reads the environment, runs the program, and sets the exit code.
 import { constants } from "node:os";
 import { buffer } from "node:stream/consumers";
+import { isatty } from "node:tty";
 import { useProxy } from "../core/proxy/environment.js";
 import { decodeText } from "../core/text/decode.js";
 import { runProgram } from "./program.js";
@@ -21,6 +22,12 @@ for (const stream of [process.stdout, process.stderr]) {
   });
 }
 
+async function ask(question: string): Promise<string> {
+  process.stdout.write(question);
+  for await (const line of process.stdin) return String(line);
+  return "";
+}
+
 await useProxy(process.env);
 process.exitCode = await runProgram({
   program: process.argv.slice(0, 2),
@@ -31,6 +38,7 @@ process.exitCode = await runProgram({
     const bytes = await buffer(process.stdin);
     return decodeText(bytes) ?? bytes.toString();
   },
+  ask: isatty(0) && process.stdout.isTTY ? ask : undefined,
   idle: () => new Promise((resolve) => process.once("beforeExit", () => resolve(undefined))),
   out: process.stdout,
   err: process.stderr,

@@ -4,6 +4,7 @@ import { Command, CommanderError } from "commander";
 import { describeError, Failure } from "../core/errors.js";
 import { PACKAGE_ROOT } from "../core/package-root.js";
 import { plainText } from "../report/plain-text.js";
+import { addApprove } from "./commands/approve.js";
 import { addAsk } from "./commands/ask.js";
 import { addDoctor } from "./commands/doctor.js";
 import { addEval } from "./commands/eval.js";
@@ -12,6 +13,7 @@ import { addInit } from "./commands/init.js";
 import { addReply } from "./commands/reply.js";
 import { runReview } from "./commands/review.js";
 import { addStats } from "./commands/stats.js";
+import { addUndo } from "./commands/undo.js";
 import { delegating } from "./options.js";
 import { describeReview, type ReviewFlags } from "./review/flags.js";
 import { EXIT, printNotice, type Shell } from "./shell.js";
@@ -50,7 +52,8 @@ export async function runProgram(shell: Shell): Promise<number> {
       writeOut: (text) => shell.out.write(text),
       writeErr: (text) => shell.err.write(plainText(text)),
     });
-  for (const add of [addAsk, addInit, addDoctor, addStats, addHook, addEval]) add(program, shell, exit);
+  for (const add of [addAsk, addInit, addDoctor, addStats, addHook, addUndo, addApprove, addEval])
+    add(program, shell, exit);
   addReply(program, shell, exit, runProgram);
 
   // Commander would mix what follows `--` up with the target.

@@ -19,6 +19,8 @@ export interface Shell {
   readonly cwd: string;
   readonly env: Readonly<Record<string, string | undefined>>;
   stdin(): Promise<string>;
+  /** Asks the person for one line. Missing where there is no terminal. */
+  readonly ask?: (question: string) => Promise<string>;
   readonly out: Stream;
   readonly err: Stream;
   /** Resolves once the process has nothing left to do. */

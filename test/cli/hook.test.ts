@@ -125,11 +125,11 @@ describe("the Stop hook", () => {
     expect(await stop()).toMatchObject({ decision: "block", sent: "" });
   });
 
-  it("opens what version 1 saved", async () => {
+  it.each([1, 2])("opens what version %i saved", async (version) => {
     const { checkout, stop } = await openSession();
     checkout.write({
       ...sqlInjection.buggy,
-      [SAVED]: readFileSync(join(import.meta.dirname, "../samples/hook-v1.json")),
+      [SAVED]: readFileSync(join(import.meta.dirname, `../samples/hook-v${version}.json`)),
     });
     expect(await stop()).toMatchObject({ systemMessage: expect.stringContaining("2 of 3"), sent: "" });
   });
@@ -139,7 +139,7 @@ describe("a Stop hook in trouble", () => {
   it("says that it has no key, still blocks on a secret, and neither shows nor saves it", async () => {
     const { checkout, stop } = await openSession();
     checkout.write(sqlInjection.buggy);
-    expect(await stop(NO_KEY)).toEqual(passes("ANTHROPIC_API_KEY"));
+    expect(await stop(NO_KEY)).toEqual(passes("set CLAUDE_REVIEW_API_KEY"));
     checkout.write({ "token.ts": `export const token = "${SECRET}";\n` });
     const reply = await stop(NO_KEY);
     expect(reply.decision).toBe("block");

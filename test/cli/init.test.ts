@@ -77,7 +77,10 @@ describe("init --hook", () => {
     await run(["init", "--hook"]);
     expect((await run(["init", "--hook"])).stdout).toContain("already");
     expect(JSON.parse(checkout.read(CLAUDE))).toEqual({
-      hooks: { Stop: [{ hooks: [{ type: "command", command: "claude-review hook", timeout: 960 }] }] },
+      hooks: {
+        UserPromptSubmit: [{ hooks: [{ type: "command", command: "claude-review hook", timeout: 60 }] }],
+        Stop: [{ hooks: [{ type: "command", command: "claude-review hook", timeout: 1260 }] }],
+      },
     });
   });
 

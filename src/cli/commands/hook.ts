@@ -1,44 +1,38 @@
 import { existsSync } from "node:fs";
 import { resolve } from "node:path";
-import type { Command } from "commander";
-import * as z from "zod";
-import { describeError, Failure, messageOf } from "../../core/errors.js";
-import type { Finding } from "../../core/finding.js";
-import type { Settings } from "../../core/settings/schema.js";
-import { atLeast, SEVERITIES } from "../../core/severity.js";
+import { type Command, InvalidArgumentError } from "commander";
+import { describeError, Failure } from "../../core/errors.js";
+import { SEVERITIES } from "../../core/severity.js";
 import { digest } from "../../core/text/digest.js";
-import { requireRepository } from "../../git/git.js";
+import { findRepository, requireRepository } from "../../git/git.js";
 import { json } from "../../report/formats/format-report.js";
-import { gateFor, hookStateAfter } from "../hook/gate.js";
-import { failureReply, type Reply, replyTo } from "../hook/output.js";
-import { reviewWork } from "../hook/review-work.js";
-import { loadHookState, overrideIn, saveHookState } from "../hook/state.js";
-import type { CommonFlags } from "../open-target.js";
+import { CHECK_SECONDS } from "../hook/checks.js";
+import { type HookEvent, isFromPerson, readEvent, TRY_IT } from "../hook/event.js";
+import { onStop, type StopFlags } from "../hook/on-stop.js";
+import { failureReply, noCheckpointReply, type Reply } from "../hook/output.js";
+import { overrideIn } from "../hook/state.js";
 import { choice, withCommonFlags } from "../options.js";
-import { withProgress } from "../progress.js";
-import { EXIT, printNotice, type Shell } from "../shell.js";
+import { EXIT, type Shell } from "../shell.js";
+import { startTurn } from "../turn/record.js";
 
-interface HookFlags extends CommonFlags {
-  readonly failOn: Settings["fail_on"];
+interface HookFlags extends StopFlags {
   readonly allowOnce?: boolean;
 }
 
-const stopEvent = z.object({
-  session_id: z.string().default(""),
-  cwd: z.string().default("."),
-  /** Whether the agent is working on because a Stop hook blocked it. */
-  stop_hook_active: z.boolean().default(false),
-});
-type StopEvent = z.output<typeof stopEvent>;
-
-const HINT_AFTER_MS = 1000;
-const TRY_IT = "To try it by hand, run `echo {} | claude-review hook`.";
-const LOST = "The hook's saved state was damaged or from a later release, so it has started anew.";
+const MAX_CHECK_SECONDS = 3600;
 
 const EPILOGUE = `
-Claude Code runs this whenever Claude is about to stop, once \`claude-review init --hook\`
-has registered it. It reads JSON from standard input, and answers in JSON.
+Claude Code runs this once \`claude-review init --hook\` has registered it. At each
+prompt it makes a checkpoint for \`undo\`. When Claude is about to stop, it runs the
+checks and then the review, unless background tasks are still running.
+It reads JSON from standard input, and answers in JSON.
 ${TRY_IT}
+
+Put the key in CLAUDE_REVIEW_API_KEY. ANTHROPIC_API_KEY works too, but Claude Code
+would then bill all its own work to that key, and not to your subscription.
+
+Example:
+  claude-review hook --check "npm test" --check "npm run lint"
 
 Exit codes: 0, also where it blocks or could not review, or 1 for a wrong call.`;
 
@@ -47,13 +41,29 @@ export function addHook(program: Command, shell: Shell, exit: (code: number) => 
     .command("hook")
     .description("review Claude Code's work before it stops")
     .addOption(choice("--fail-on <severity>", "block at this severity", [...SEVERITIES, "never"]).default("critical"))
+    .option("--check <command>", "run this in the repository's root first, and block if it fails; repeatable", addCheck)
+    .option("--check-timeout <seconds>", "the time limit for all checks together", parseSeconds, CHECK_SECONDS)
     .option("--allow-once", "let the next stop through, whatever is open");
   withCommonFlags(command)
     .addHelpText("after", EPILOGUE)
     .action(async (flags: HookFlags) => {
-      shell.out.write(`${flags.allowOnce ? await allowOnce(shell) : json(await answer(flags, shell))}\n`);
+      if (flags.allowOnce) shell.out.write(`${await allowOnce(shell)}\n`);
+      else {
+        const reply = await answer(flags, shell);
+        if (reply) shell.out.write(`${json(reply)}\n`);
+      }
       exit(EXIT.ok);
     });
+}
+
+function addCheck(command: string, earlier: readonly string[] = []): string[] {
+  if (command.trim()) return [...earlier, command];
+  throw new InvalidArgumentError('Give a command, such as "npm test".');
+}
+
+function parseSeconds(given: string): number {
+  if (/^[1-9]\d*$/.test(given) && Number(given) <= MAX_CHECK_SECONDS) return Number(given);
+  throw new InvalidArgumentError(`Give a whole number from 1 to ${MAX_CHECK_SECONDS}.`);
 }
 
 async function allowOnce(shell: Shell): Promise<string> {
@@ -62,55 +72,28 @@ async function allowOnce(shell: Shell): Promise<string> {
 }
 
 /** Never throws: the person is told of whatever goes wrong, and the agent may stop. */
-async function answer(flags: HookFlags, shell: Shell): Promise<Reply> {
+async function answer(flags: HookFlags, shell: Shell): Promise<Reply | undefined> {
   try {
-    return await onStop(await readEvent(shell), flags, shell);
+    const event = await readEvent(shell);
+    const cwd = resolve(shell.cwd, event.cwd);
+    if (event.hook_event_name === "UserPromptSubmit") return await onPrompt(event, { ...shell, cwd });
+    if (!existsSync(cwd)) throw new Failure(`The session's folder, ${cwd}, is gone. Change to one that exists.`);
+    const repository = await requireRepository({ ...shell, cwd });
+    // The agent moves from folder to folder, and neither `--config` nor a check must move with it.
+    return await onStop({ event, repository, flags, shell: { ...shell, cwd: repository.root } });
   } catch (error) {
     return failureReply(describeError(error));
   }
 }
 
-async function onStop(event: StopEvent, flags: HookFlags, shell: Shell): Promise<Reply> {
-  const cwd = resolve(shell.cwd, event.cwd);
-  if (!existsSync(cwd)) throw new Failure(`The session's folder, ${cwd}, is gone. Change to one that exists.`);
-  const repository = await requireRepository({ ...shell, cwd });
-  const { hookState, wasLost } = loadHookState(repository);
-  const warnings = wasLost ? [LOST] : [];
-  const isBlocking = ({ id, severity }: Finding): boolean =>
-    flags.failOn !== "never" && atLeast(severity, flags.failOn) && !hookState.released.includes(id);
-  // The agent moves from folder to folder, and `--config` must not move with it.
-  const options = { repository, hookState, isBlocking, flags, shell: { ...shell, cwd: repository.root } };
-  const seen = await withProgress(shell, Boolean(flags.verbose), (log) =>
-    reviewWork(options, { ...log, warn: (text) => void warnings.push(text) }),
-  );
-
-  const session = digest(event.session_id);
-  const override = overrideIn(repository);
-  const isOverridden = override.read()?.pending ?? false;
-  const gate = gateFor(seen, session, isOverridden);
-  let isCounted = !wasLost;
+/** Claude Code adds plain output to the agent's context, so there is none. A `systemMessage` is for the person alone. */
+async function onPrompt(event: HookEvent, shell: Shell): Promise<Reply | undefined> {
   try {
-    saveHookState(repository, hookStateAfter(seen, session, gate));
-    if (isOverridden) override.write({ version: 1, pending: false });
+    const repository = existsSync(shell.cwd) ? await findRepository(shell) : undefined;
+    const prompt = { session: digest(event.session_id), text: event.prompt, isFromPerson: isFromPerson(event) };
+    if (repository) await startTurn(repository, prompt);
+    return undefined;
   } catch (error) {
-    isCounted = false;
-    warnings.push(
-      `The hook cannot save its state (${messageOf(error)}), so it will read this work again. Make the git directory writable.`,
-    );
-  }
-  const mayLoop = gate.kind === "block" && event.stop_hook_active && !isCounted;
-  return replyTo(seen, mayLoop ? { kind: "uncounted" } : gate, warnings);
-}
-
-async function readEvent(shell: Shell): Promise<StopEvent> {
-  const hint = setTimeout(
-    () => printNotice(shell, `Waiting for Claude Code's JSON on standard input. ${TRY_IT}`),
-    HINT_AFTER_MS,
-  );
-  const text = await shell.stdin().finally(() => clearTimeout(hint));
-  try {
-    return stopEvent.parse(JSON.parse(text.trim()));
-  } catch {
-    throw new Failure(`Standard input is not the JSON of a Stop hook. ${TRY_IT}`);
+    return noCheckpointReply(describeError(error));
   }
 }

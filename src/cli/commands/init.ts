@@ -4,7 +4,7 @@ import { type LocalRepository, requireRepository } from "../../git/git.js";
 import { workingFiles } from "../../git/working-files.js";
 import { wrap } from "../../report/formats/terminal.js";
 import type { RemoteRepository } from "../github-access.js";
-import { CLAUDE_SETTINGS, registerHook } from "../setup/register-hook.js";
+import { setUpHook } from "../setup/register-hook.js";
 import { originOf, refuseLinks } from "../setup/repository.js";
 import { existingFile, PLACEHOLDER, save, template } from "../setup/templates.js";
 import { CALLER_FILE, isShared, readWorkflows, WORKFLOWS } from "../setup/workflows.js";
@@ -33,7 +33,7 @@ export function addInit(program: Command, shell: Shell, exit: (code: number) => 
     .command("init")
     .description("set this repository up for reviews")
     .option("--org", "write the workflow that an organisation's repositories call")
-    .addOption(new Option("--hook", "register the Stop hook with Claude Code").conflicts("org"))
+    .addOption(new Option("--hook", "register the hooks with Claude Code").conflicts("org"))
     .addHelpText("after", EPILOGUE)
     .action(async (flags: InitFlags) => exit(await init(flags, shell)));
 }
@@ -84,18 +84,6 @@ async function setUpOrganisation({ git, root }: LocalRepository): Promise<Setup>
       "Put your policy under `config` in that file, and commit and push it.",
       "If this repository is private, let the others call it: Settings, Actions, General, Access.",
       `In each repository, run \`claude-review init\`, and set the caller's \`uses\` to ${here}/${CALLER_FILE}@main`,
-    ],
-  };
-}
-
-async function setUpHook({ root }: LocalRepository): Promise<Setup> {
-  const isNew = await registerHook(root);
-  return {
-    done: [isNew ? `Added the Stop hook to ${CLAUDE_SETTINGS}` : `The Stop hook is in ${CLAUDE_SETTINGS} already.`],
-    next: [
-      "Start Claude Code anew, from a shell that has `claude-review` on its PATH and ANTHROPIC_API_KEY set.",
-      "A critical finding then keeps Claude working. For lesser ones, add `--fail-on high` to the hook's command.",
-      "Commit the file if the whole team is to have the hook.",
     ],
   };
 }

@@ -37,6 +37,8 @@ export interface WorkReview {
   readonly blocking: readonly Finding[];
   /** Undefined where nothing has changed since the last look. */
   readonly report?: Report;
+  /** Why the review could not begin. */
+  readonly failure?: string;
 }
 
 export async function reviewWork(
@@ -54,7 +56,7 @@ export async function reviewWork(
   }
 
   const trusted = workingFiles(root);
-  // With no room for inline comments, every finding becomes a entry in the state.
+  // With no room for inline comments, every finding becomes an entry in the state.
   const settings = { ...(await settingsFrom(trusted, flags, shell, log)), max_comments: 0 };
   const changeIn = (comparison: Comparison): Promise<Change> =>
     localChange({ comparison, root, paths: [], trusted }, settings);

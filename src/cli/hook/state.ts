@@ -24,7 +24,7 @@ const branch = z.object({
   open: z.array(z.string()),
 });
 
-const schema = z.object({
+const version1 = z.object({
   version: z.literal(1),
   /** Written as a pull request's summary has it, so that one reader serves both through every release. */
   state: z.string(),
@@ -36,12 +36,20 @@ const schema = z.object({
   released: z.array(z.string()),
 });
 
+const version2 = version1.extend({
+  version: z.literal(2),
+  /** Likewise the checks, until they pass again. */
+  releasedChecks: z.array(z.string()),
+});
+
+const schema = z.union([version2, version1.transform((old) => ({ ...old, version: 2 as const, releasedChecks: [] }))]);
+
 export type Branch = z.output<typeof branch>;
 
 /** All branches share one state, because work moves between them. Its read marks are kept latest first. */
-export type HookState = Readonly<Omit<z.output<typeof schema>, "version" | "state"> & { state: State }>;
+export type HookState = Readonly<Omit<z.output<typeof version2>, "version" | "state"> & { state: State }>;
 
-const EMPTY_STATE: HookState = { state: FIRST_STATE, branches: [], blocked: [], released: [] };
+const EMPTY_STATE: HookState = { state: FIRST_STATE, branches: [], blocked: [], released: [], releasedChecks: [] };
 
 export function loadHookState(repository: LocalRepository): { hookState: HookState; wasLost: boolean } {
   const file = store(repository, FILE, schema);
@@ -51,7 +59,8 @@ export function loadHookState(repository: LocalRepository): { hookState: HookSta
   return { hookState: EMPTY_STATE, wasLost: file.exists() };
 }
 
-export function saveHookState(repository: LocalRepository, { state, branches, blocked, released }: HookState): void {
+export function saveHookState(repository: LocalRepository, hookState: HookState): void {
+  const { state, branches, blocked, released, releasedChecks } = hookState;
   const open = new Set(branches.flatMap((one) => one.open));
   const isOpen = ({ finding }: SummaryFinding): number => Number(open.has(finding.id));
   const summaryOnly = state.summaryOnly
@@ -61,11 +70,12 @@ export function saveHookState(repository: LocalRepository, { state, branches, bl
   const isKept = (id: string): boolean => ids.has(id);
   const read = { files: state.read.files.slice(0, MAX_MARKS), pieces: state.read.pieces.slice(0, MAX_MARKS) };
   store(repository, FILE, schema).write({
-    version: 1,
+    version: 2,
     state: writeMarker("summary", { ...state, read, summaryOnly, ledger: state.ledger.filter(({ id }) => isKept(id)) }),
     branches: branches.slice(0, MAX_BRANCHES).map((one) => ({ ...one, open: one.open.filter(isKept) })),
     blocked: blocked.slice(0, MAX_SESSIONS),
     released: released.filter(isKept),
+    releasedChecks,
   });
 }
 
