@@ -17,7 +17,6 @@ const LOADED_ON_DEMAND = [
   "src/core/proxy/agent.ts",
   "src/claude/mcp-client.ts",
   "src/core/secrets/secretlint.ts",
-  "src/core/text/code-pages.ts",
 ];
 
 /** The same for synchronous callers, which `require()` them. */

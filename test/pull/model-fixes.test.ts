@@ -105,12 +105,12 @@ describe("an edit", () => {
     ["UTF-16", utf16],
     ["Windows-1252", (text: string) => Buffer.from(text, "latin1")],
   ])("keeps a file in %s", async (_, saved) => {
-    const result = await replaceText(saved("// Größe\na\nb\nc"), "a\nb", "ä\n\nb");
+    const result = replaceText(saved("// Größe\na\nb\nc"), "a\nb", "ä\n\nb");
     expect(result).toEqual({ bytes: saved("// Größe\nä\n\nb\nc") });
   });
 
   it("is refused where the file's encoding cannot hold it", async () => {
-    expect(await replaceText(Buffer.from("// Größe\na\n", "latin1"), "a", "日本")).toEqual({
+    expect(replaceText(Buffer.from("// Größe\na\n", "latin1"), "a", "日本")).toEqual({
       problem: expect.stringContaining("cannot hold"),
     });
   });

@@ -1,4 +1,4 @@
-import type { Codec } from "../text/code-pages.js";
+import { type Codec, codecFor } from "../text/code-pages.js";
 import { encodingOf } from "../text/decode.js";
 
 export type Replaced = { readonly bytes: Buffer } | { readonly problem: string };
@@ -6,9 +6,9 @@ export type Replaced = { readonly bytes: Buffer } | { readonly problem: string }
 const UTF_8: Codec = { decode: (bytes) => Buffer.from(bytes).toString(), encode: (text) => Buffer.from(text) };
 
 /** Replaces text that occurs once in a file, and keeps the file's encoding, its line ends and every other byte. */
-export async function replaceText(original: Uint8Array, old: string, replacement: string): Promise<Replaced> {
+export function replaceText(original: Uint8Array, old: string, replacement: string): Replaced {
   const encoding = encodingOf(original);
-  const codec = encoding === "utf-8" ? UTF_8 : (await import("../text/code-pages.js")).codecFor(encoding ?? "");
+  const codec = encoding === "utf-8" ? UTF_8 : codecFor(encoding ?? "");
   const text = codec ? codec.decode(original) : "";
   if (!codec?.encode(text).equals(original)) return { problem: "it cannot be written back in its own encoding" };
 

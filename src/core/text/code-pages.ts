@@ -1,7 +1,7 @@
 // Text that is not Unicode: which code page it is in, and what it says.
 import { createRequire } from "node:module";
 import { once, sumBy } from "es-toolkit";
-import type { decode } from "iconv-lite";
+import type iconv from "iconv-lite";
 import type { detectAll } from "jschardet";
 
 export interface CodePage {
@@ -37,7 +37,7 @@ const GARBLED = /\ufffd|[^\P{L}\p{ASCII}][^\P{S}\p{ASCII}]\p{L}/u;
 /** As Python, Ruby, XML, HTML and CSS declare it. */
 const DECLARED = /(?:^#.*coding[:=]\s*|<\?xml[^>]*encoding=|<meta[^>]*charset=|^@charset )["']?([\w-]+)/im;
 
-const libraries = once((): { detectAll: typeof detectAll; decode: typeof decode } =>
+const libraries = once((): { detectAll: typeof detectAll; iconv: typeof iconv } =>
   createRequire(import.meta.url)("./code-page-libraries.cjs"),
 );
 
@@ -71,7 +71,24 @@ export function detectCodePage(bytes: Buffer): CodePage {
 /** Node's own decoders lack most Korean syllables of code page 949. */
 export function decodeCodePage(bytes: Buffer, label: string): string {
   // Unless it streams, Node 20 reads Windows-1252 as Latin-1, and loses curly quotes, dashes and the euro sign.
-  return label === WESTERN ? new TextDecoder(label).decode(bytes, { stream: true }) : libraries().decode(bytes, label);
+  return label === WESTERN
+    ? new TextDecoder(label).decode(bytes, { stream: true })
+    : libraries().iconv.decode(bytes, label);
+}
+
+export interface Codec {
+  decode(bytes: Uint8Array): string;
+  encode(text: string): Buffer;
+}
+
+/** Node reads these encodings and cannot write them. A byte-order mark is kept as a character. */
+export function codecFor(encoding: string): Codec | undefined {
+  const { iconv } = libraries();
+  if (!iconv.encodingExists(encoding)) return undefined;
+  return {
+    decode: (bytes) => iconv.decode(Buffer.from(bytes), encoding, { stripBOM: false }),
+    encode: (text) => iconv.encode(text, encoding, { addBOM: false }),
+  };
 }
 
 function declaredIn(bytes: Buffer): string | undefined {

@@ -49,7 +49,7 @@ export async function applyModelEdits(
     // A symbolic link is not among the repository's paths, and reads as its target.
     const isFile = files.has(path) || regular.includes(path) || (await head.isPartial?.());
     if (!current || !isFile) return "there is no such file";
-    const replaced = await replaceText(current, old, replacement);
+    const replaced = replaceText(current, old, replacement);
     if ("problem" in replaced) return replaced.problem;
     if (!replaced.bytes.equals(current)) files.set(path, replaced.bytes);
     return undefined;
