@@ -113,6 +113,8 @@ const files = new Map([
   ["licenses.txt", licences({ ...modules.metafile.outputs, ...scripts.metafile.outputs })],
   ["package.json", '{ "type": "module" }\n'],
   ["cli.js", STARTER],
+  // `uses: $/…` takes a folder and not the root, so the reusable workflow runs the action from here.
+  ["action.yml", readFileSync(join(root, "action.yml"), "utf8").replace("main: dist/", "main: ")],
 ]);
 
 rmSync(target, { recursive: true, force: true });

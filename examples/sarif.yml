@@ -3,8 +3,17 @@
 name: Claude review to code scanning
 on:
   pull_request:
-    types: [opened, synchronize, reopened, ready_for_review, unlabeled]
-permissions: { contents: write, pull-requests: write, issues: read, security-events: write, actions: read }
+    types: [opened, synchronize, reopened, ready_for_review, edited, labeled, unlabeled]
+permissions:
+  {
+    contents: write,
+    pull-requests: write,
+    statuses: write,
+    issues: read,
+    checks: read,
+    security-events: write,
+    actions: read,
+  }
 jobs:
   review:
     runs-on: ubuntu-latest

@@ -20,6 +20,18 @@
 ## The least severe finding worth reporting: critical, high, medium or low.
 # min_severity: medium
 
+## Whether confirmed low findings are listed in the summary, as notes that hold nothing up.
+# notes: true
+
+## standard, or thorough, which pays for several independent finders.
+# depth: standard
+
+## How hard the model thinks: auto (each model's recommended effort), low, medium, high, xhigh or max.
+# effort: auto
+
+## Whether each commit is read by itself, with its message.
+# per_commit: false
+
 ## Inline comments per run. Further findings are listed in the summary.
 # max_comments: 25
 
@@ -27,7 +39,7 @@
 ## claimed (only if someone said that it was fixed) or never. A thread is reopened once at most.
 # reopen: unfixed
 
-## Fail the job while a finding this severe or worse is open, or part of the change is unread:
+## Fail the job and the status `claude-review` while a finding this severe or worse is open, or part of the change is unread:
 ## never, critical, high, medium or low.
 # fail_on: never
 
@@ -56,8 +68,14 @@
 ## Or: [{ name: tests, enabled: false }]
 # lenses: []
 
-## Whether `@claude fix` may commit the open suggestions to the pull request's branch.
+## Whether `@claude fix` may commit fixes to the pull request's branch.
 # allow_fix: false
+
+## Other repositories that the model may search and read. For example: [billing-api, your-org/web]
+# repositories: []
+
+## Tools for docs and tickets. It counts only in the organisation's `config`, not in this file.
+# mcp_servers: []
 
 ## The top-level keys that a repository cannot override. It counts only in the organisation's `config`, not in this file.
 # locked: []

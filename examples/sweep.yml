@@ -29,7 +29,7 @@ jobs:
       max-parallel: 2
       matrix:
         number: ${{ fromJSON(needs.list.outputs.numbers) }}
-    permissions: { contents: write, pull-requests: write, issues: read }
+    permissions: { contents: write, pull-requests: write, statuses: write, issues: read, checks: read }
     # Call the same workflow as the repository's caller does, so that the same policy applies.
     uses: your-org/claude-review/.github/workflows/review.yml@v1
     with:

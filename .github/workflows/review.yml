@@ -31,6 +31,26 @@ on:
         description: "`true` reviews and prints what would be posted, and writes nothing to GitHub."
         type: boolean
         default: false
+      replies:
+        description: "`false` starts no runner for a reply in a thread that has no mention. The next run then reads it."
+        type: boolean
+        default: true
+      runs_on:
+        description: The runner's label, or a JSON list of labels, such as `["self-hosted", "linux"]`.
+        type: string
+        default: ubuntu-latest
+      anthropic_federation_rule_id:
+        description: "Signs in with GitHub's OIDC token, in place of a key. The caller must grant `id-token: write`."
+        type: string
+      anthropic_organization_id:
+        description: The Anthropic organisation that holds the federation rule.
+        type: string
+      anthropic_service_account_id:
+        description: The service account to sign in as, where the rule needs one.
+        type: string
+      anthropic_workspace_id:
+        description: The workspace to bill, for a key or a rule that is not scoped to one.
+        type: string
     secrets:
       anthropic_api_key:
         description: An Anthropic API key. Optional, because a fork's run gets no secrets.
@@ -38,6 +58,9 @@ on:
       # GitHub reserves the name `github_token`.
       token:
         description: The token that reads and posts, in place of the job's own.
+        required: false
+      mcp_token:
+        description: "The token of an MCP server that has `token_env: MCP_TOKEN`."
         required: false
     # `report` and `sarif` are paths on this job's runner, and would be of no use to the caller.
     outputs:
@@ -64,16 +87,18 @@ jobs:
   review:
     # This only saves runners. The action decides whether a mention counts, and whether its author may ask.
     if: >-
-      !github.event.comment ||
+      !(github.event.comment || github.event.review) ||
       ((github.event.pull_request || github.event.issue.pull_request) &&
-      github.event.comment.user.type != 'Bot' && contains(github.event.comment.body, inputs.mention))
-    runs-on: ubuntu-latest
+      (github.event.comment.user.type || github.event.review.user.type) != 'Bot' &&
+      (contains(github.event.comment.body || github.event.review.body, inputs.mention) ||
+      (inputs.replies && github.event.comment.in_reply_to_id)))
+    runs-on: ${{ startsWith(inputs.runs_on, '[') && fromJSON(inputs.runs_on) || inputs.runs_on }}
     # The action stops itself at 15 minutes, and needs time after that to post what it has.
     timeout-minutes: 20
     # On the job, so that a comment that fails the `if` never joins the group.
     # Without `queue: max`, a push would replace a request that is still waiting.
     concurrency:
-      group: claude-review-${{ github.event.pull_request.number || github.event.issue.number || inputs.pr_number }}
+      group: claude-review-${{ github.event.pull_request.number || github.event.issue.number || inputs.pr_number || github.sha }}
       queue: max
     outputs:
       outcome: ${{ steps.review.outputs.outcome }}
@@ -83,29 +108,19 @@ jobs:
       resolved: ${{ steps.review.outputs.resolved }}
       cost_usd: ${{ steps.review.outputs.cost_usd }}
     steps:
-      # Given no repository, the checkout below would fetch the caller's, and run that with the secrets.
-      - name: Stop where GitHub does not name this workflow's commit
-        if: ${{ !job.workflow_repository || !job.workflow_sha }}
-        run: |
-          echo "::error::This server or runner does not tell review.yml its own commit. Use examples/organisation.yml instead."
-          exit 1
-
-      # `uses` takes no expression, so a checkout is what keeps the action at the commit that the caller pinned.
-      # It does not work on Enterprise Server, which lacks these two values, or from a private or internal copy of
-      # claude-review, which another repository's token cannot read. Use examples/organisation.yml there.
-      - name: Fetch the action
-        uses: actions/checkout@v7
-        with:
-          repository: ${{ job.workflow_repository }}
-          ref: ${{ job.workflow_sha }}
-          path: claude-review
-          persist-credentials: false
-
+      # `$/` is this workflow's own repository, at the commit that the caller pinned, so nothing is checked out and
+      # nothing else needs pinning. Enterprise Server and runners before 2.336 lack it: use examples/organisation.yml.
       - name: Review
         id: review
-        uses: ./claude-review
+        uses: $/dist
+        env:
+          MCP_TOKEN: ${{ secrets.mcp_token }}
         with:
           anthropic_api_key: ${{ secrets.anthropic_api_key }}
+          anthropic_federation_rule_id: ${{ inputs.anthropic_federation_rule_id }}
+          anthropic_organization_id: ${{ inputs.anthropic_organization_id }}
+          anthropic_service_account_id: ${{ inputs.anthropic_service_account_id }}
+          anthropic_workspace_id: ${{ inputs.anthropic_workspace_id }}
           github_token: ${{ secrets.token || github.token }}
           # YAML forbids a key twice, so `mention` is added only where no line of `config` starts with it.
           config: |

@@ -3,6 +3,7 @@ import { execFile } from "node:child_process";
 import { promisify } from "node:util";
 import { Failure } from "../core/errors.js";
 import type { Log } from "../core/log.js";
+import type { Git } from "../git/git.js";
 import type { Access } from "../github/client.js";
 import type { Shell } from "./shell.js";
 
@@ -27,6 +28,14 @@ export function parsePull(text: string): RemotePull | undefined {
     /^(?:(https?:\/\/[^/@]+)\/)?([\w.-]+)\/([\w.-]+)(?:#|\/pull\/)(\d{1,9})(?:[/?#].*)?$/.exec(text) ?? [];
   const isPull = server ? URL.canParse(server) : text.includes("#");
   return owner && repo && isPull ? { server, owner, repo, number: Number(number) } : undefined;
+}
+
+/** Gives undefined where `origin` is missing or a folder. */
+export async function originOf(git: Git): Promise<RemoteRepository | undefined> {
+  const url = (await git.ask("remote", "get-url", "origin")) ?? "";
+  const [, owner, repo] =
+    /^(?:(?:https?|ssh|git):\/\/[^/]+\/|[^/:]{2,}:\/?)([\w.-]+)\/([\w.-]+?)(?:\.git)?\/?$/.exec(url) ?? [];
+  return owner && repo ? { owner, repo } : undefined;
 }
 
 export async function accessTo(

@@ -2,8 +2,9 @@
 import { readFileSync } from "node:fs";
 import { resolve } from "node:path";
 import { connectionFrom, type Provider } from "../claude/connection.js";
+import { mcpTools } from "../claude/mcp-tools.js";
 import { claudeModel } from "../claude/model.js";
-import type { Change } from "../core/change.js";
+import type { Change, ExternalTool } from "../core/change.js";
 import { Failure } from "../core/errors.js";
 import type { Log } from "../core/log.js";
 import { describeSettings } from "../core/settings/layers.js";
@@ -14,13 +15,14 @@ import { decodeText } from "../core/text/decode.js";
 import { requireRepository } from "../git/git.js";
 import { localChange } from "../git/local-change.js";
 import { type Comparison, type LocalTarget, requireMatches, resolveTarget } from "../git/resolve-target.js";
-import { workingFiles } from "../git/working-files.js";
+import { withSparseFiles } from "../git/sparse-files.js";
 import type { Host } from "../pull/host.js";
 import { loadPull } from "../pull/load-pull.js";
 import { type History, NO_HISTORY } from "../review/history/history.js";
 import type { Model } from "../review/model/model.js";
 import { loadPrompts } from "../review/prompts/load-prompts.js";
 import { accessTo, type RemotePull } from "./github-access.js";
+import { outsideSources } from "./outside-sources.js";
 import type { Shell } from "./shell.js";
 
 export type ReviewTarget = LocalTarget | (RemotePull & { readonly kind: "pull" });
@@ -32,6 +34,7 @@ export interface CommonFlags {
   readonly config?: string;
   readonly verbose?: boolean;
   readonly exclude?: readonly string[];
+  readonly perCommit?: boolean;
 }
 
 export interface Opened {
@@ -43,14 +46,17 @@ export interface Opened {
 }
 
 export async function openTarget(subject: ReviewTarget, flags: CommonFlags, shell: Shell, log: Log): Promise<Opened> {
+  const { config } = settingsInput(flags, shell);
   if (subject.kind === "pull") {
     const host = await hostFor(subject, shell, log);
     const pull = await host.load();
     const settings = await settingsFrom(host.trusted(pull), flags, shell, log);
-    return { ...(await loadPull({ host, pull, settings })), settings, pinned: subject };
+    const externalTools = (): Promise<ExternalTool[]> => mcpTools(settings, shell.env, log);
+    return { ...(await loadPull({ host, pull, settings, config, externalTools })), settings, pinned: subject };
   }
-  const { git, root } = await requireRepository(shell, "name a pull request such as owner/repo#1");
-  const trusted = workingFiles(root);
+  const repository = await requireRepository(shell, "name a pull request such as owner/repo#1");
+  const { git, root } = repository;
+  const trusted = withSparseFiles(repository);
   const settings = await settingsFrom(trusted, flags, shell, log);
   const { delegation } = shell;
   const compare = (): Promise<Comparison> => resolveTarget(git, subject, delegation?.objects);
@@ -61,7 +67,8 @@ export async function openTarget(subject: ReviewTarget, flags: CommonFlags, shel
   const description = subject.kind === "audit" ? loadPrompts().phrase("standing code") : change.description;
   const pinned: ReviewTarget =
     comparison.name === comparison.head ? { kind: "revision", revision: comparison.commits, paths } : subject;
-  return { change: { ...change, description }, history: NO_HISTORY, settings, pinned };
+  const outside = outsideSources(git, { settings, config }, shell, log);
+  return { change: { ...change, description, outside }, history: NO_HISTORY, settings, pinned };
 }
 
 export async function hostFor(pull: RemotePull, shell: Shell, log: Log): Promise<Host> {
@@ -82,10 +89,10 @@ export async function settingsFrom(
   return loaded.settings;
 }
 
-export function settingsInput({ config, model, exclude }: CommonFlags, { cwd }: Shell): SettingsInput {
+export function settingsInput({ config, model, exclude, perCommit }: CommonFlags, { cwd }: Shell): SettingsInput {
   return {
     config: config && readConfig(resolve(cwd, config)),
-    flags: { ignore: exclude, models: model && { quick: model, standard: model, deep: model } },
+    flags: { ignore: exclude, per_commit: perCommit, models: model && { quick: model, standard: model, deep: model } },
   };
 }
 

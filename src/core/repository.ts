@@ -16,7 +16,7 @@ export interface Repository {
   /** The text files that hold one of these literal texts, or a match of this pattern. Throws a SlowPattern. */
   filesWith(wanted: readonly string[] | RegExp): Promise<readonly string[]>;
   paths(): Promise<readonly string[]>;
-  /** Whether `filesWith` and `paths` know only the changed files. */
+  /** Whether `filesWith` and `paths` may miss files, other than the changed ones. */
   isPartial?(): Promise<boolean>;
 }
 

@@ -8,6 +8,8 @@ const USUALLY = 0.7;
 
 /** The paths of each small commit, from `commit` back. */
 export async function pathsByCommit(git: Git, commit: string): Promise<string[][]> {
+  // A clone without trees would fetch those of each commit, one at a time.
+  if (/\btree:/.test((await git.partialFilter()) ?? "")) return [];
   const log = await git.ask(
     "log",
     `-${COMMITS}`,

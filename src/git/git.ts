@@ -3,6 +3,7 @@ import { promisify } from "node:util";
 import * as z from "zod";
 import { Failure, messageOf } from "../core/errors.js";
 import { oneLine } from "../core/text/format.js";
+import { jujutsuStore } from "./jujutsu.js";
 
 const MAX_OUTPUT_BYTES = 400 * 1024 * 1024;
 
@@ -61,11 +62,9 @@ export class Git {
     return this.ask("rev-parse", "--verify", "--quiet", "--end-of-options", `${revision}^{commit}`);
   }
 
-  /** Like `commitOf`, in one process for all. For names of refs only: git gives up at some other revisions. */
-  async commitsOf(refs: readonly string[]): Promise<(string | undefined)[]> {
-    const wanted = refs.map((ref) => `${ref}^{commit}`);
-    const rows = (await this.#run(["cat-file", "--batch-check"], wanted)).toString().split("\n");
-    return refs.map((_, i) => /^(\w+) commit /.exec(rows[i] ?? "")?.[1]);
+  /** What a partial clone leaves out, such as `blob:none`. Git fetches such an object when it is first read. */
+  async partialFilter(): Promise<string | undefined> {
+    return (await this.ask("config", "--get-regexp", "^remote\\..*\\.partialclonefilter$"))?.split(/\s/)[1];
   }
 
   /** The contents of blobs, in one process for all. */
@@ -92,7 +91,9 @@ export interface LocalRepository {
 export async function findRepository({ cwd, env }: Pick<Git, "cwd" | "env">): Promise<LocalRepository | undefined> {
   const git = new Git(cwd, env);
   const [root, gitDirectory] = (await git.ask("rev-parse", "--show-toplevel", "--absolute-git-dir"))?.split("\n") ?? [];
-  return root && gitDirectory ? { git, root, gitDirectory } : undefined;
+  if (root && gitDirectory) return { git, root, gitDirectory };
+  const store = await jujutsuStore({ cwd, env });
+  return store && { git: new Git(cwd, { ...env, GIT_DIR: store.gitDirectory, GIT_WORK_TREE: store.root }), ...store };
 }
 
 export async function requireRepository(

@@ -1,18 +1,18 @@
-import type { Change } from "../core/change.js";
+import { type Change, MAX_SERIES } from "../core/change.js";
 import { ignoreRule } from "../core/paths/ignore.js";
 import type { Settings } from "../core/settings/schema.js";
 import type { TrustedFiles } from "../core/settings/trusted-files.js";
 import { changedFiles } from "./changed-files.js";
 import { coChangedFiles, pathsByCommit } from "./co-changed-files.js";
 import { Git } from "./git.js";
-import type { Comparison } from "./resolve-target.js";
+import { type Comparison, oneCommit } from "./resolve-target.js";
 import { treeAt } from "./tree.js";
 import { realInside } from "./working-files.js";
 
 export interface LocalSource {
   readonly comparison: Comparison;
   readonly root: string;
-  /** Git pathspecs that narrow the change, relative to where the span's git runs. */
+  /** Git pathspecs that narrow the change, relative to where the comparison's git runs. */
   readonly paths: readonly string[];
   readonly trusted: TrustedFiles;
 }
@@ -20,21 +20,40 @@ export interface LocalSource {
 const MAX_COMMITS = 30;
 
 /** The change between two trees of a local repository. */
-export async function localChange(
-  { comparison, root, paths, trusted }: LocalSource,
-  settings: Settings,
-): Promise<Change> {
+export async function localChange(source: LocalSource, settings: Settings): Promise<Change> {
+  const { comparison, root, paths } = source;
+  const [change, earlier] = await Promise.all([
+    changeBetween(source, settings),
+    // What the paths leave out may well have changed too.
+    paths.length ? [] : pathsByCommit(new Git(root, comparison.git.env), comparison.base),
+  ]);
+  const [present, isIgnored] = [new Set(await change.head.paths()), ignoreRule(settings.ignore)];
+  const coChanged = coChangedFiles(earlier, new Set(change.files.map(({ path }) => path)));
+  return {
+    ...change,
+    coChanged: coChanged.filter((path) => present.has(path) && !isIgnored(path)),
+    series: () => seriesOf(source, settings),
+  };
+}
+
+async function seriesOf(source: LocalSource, settings: Settings): Promise<Change[] | undefined> {
+  const { git, commits } = source.comparison;
+  const listed = commits && (await git.text("rev-list", "--no-merges", "--topo-order", "--reverse", commits, "--"));
+  const ids = listed ? listed.split("\n") : [];
+  if (ids.length > MAX_SERIES) return undefined;
+  const series: Change[] = [];
+  for (const id of ids) series.push(await changeBetween({ ...source, comparison: await oneCommit(git, id) }, settings));
+  return series;
+}
+
+async function changeBetween({ comparison, root, paths, trusted }: LocalSource, settings: Settings): Promise<Change> {
   const git = new Git(root, comparison.git.env);
   const isIgnored = ignoreRule(settings.ignore);
-  const [files, head, messages, earlier] = await Promise.all([
+  const [files, head, messages] = await Promise.all([
     changedFiles(comparison, paths, (path) => !isIgnored(path)),
     treeAt(git, comparison.head),
     messagesIn(git, comparison.commits),
-    // What the paths leave out may well have changed too.
-    paths.length ? [] : pathsByCommit(git, comparison.base),
   ]);
-  const present = new Set(await head.paths());
-  const coChanged = coChangedFiles(earlier, new Set(files.map(({ path }) => path)));
   const [only, another] = comparison.name === comparison.head ? messages : [];
   const isOneCommit = only && !another;
   return {
@@ -44,7 +63,6 @@ export async function localChange(
     issues: [],
     commit: comparison.name,
     files,
-    coChanged: coChanged.filter((path) => present.has(path) && !isIgnored(path)),
     head,
     trusted: withoutIgnored(trusted, git),
   };

@@ -1,7 +1,10 @@
 // What the arguments of the command say is to be reviewed.
+import { compact } from "es-toolkit";
 import { Failure } from "../core/errors.js";
 import { listed, truncate } from "../core/text/format.js";
+import { defaultBranchTips } from "./default-branch.js";
 import type { Git } from "./git.js";
+import { isJujutsu, jujutsuCommit } from "./jujutsu.js";
 import { snapshotWorktree } from "./snapshot.js";
 
 export interface LocalTarget {
@@ -22,7 +25,6 @@ export interface Comparison {
   readonly commits?: string;
 }
 
-const USUAL_DEFAULTS = ["origin/HEAD", "origin/main", "origin/master", "main", "master", "trunk"];
 const SHALLOW = "This clone is shallow, and lacks the commit to compare with. Run `git fetch --unshallow`.";
 
 /** `objects` is where a snapshot is kept, if it is to outlast the process. */
@@ -40,6 +42,7 @@ export async function resolveTarget(
     const { git, tree } = await snapshotWorktree(real, "index", objects);
     return { git, base: head ?? (await emptyTree(git)), head: tree, name: "the index" };
   }
+  if (!head && isJujutsu(real.cwd)) return named(real, revision || "@", undefined);
   if (!head) throw new Failure("This repository has no commits yet. Make one, or stage files and use `--staged`.");
   if (kind === "revision") return named(real, revision, head);
 
@@ -73,7 +76,7 @@ async function workSince(real: Git, head: string, objects: string | undefined): 
   return { git, base, head: tree, name: "the working tree", commits: `${base}..${head}` };
 }
 
-async function named(git: Git, revision: string, current: string): Promise<Comparison> {
+async function named(git: Git, revision: string, current: string | undefined): Promise<Comparison> {
   const [from, to] = revision.split(/\.{2,3}/);
   if (to !== undefined) {
     const [start, end] = [await commitNamed(git, from || "HEAD"), await commitNamed(git, to || "HEAD")];
@@ -86,11 +89,11 @@ async function named(git: Git, revision: string, current: string): Promise<Compa
   const fork = isBranch ? await forkPoint(git, commit) : undefined;
   if (fork && fork !== commit) return between(git, fork, commit);
   // Whoever names the default branch from another means their own work against it.
-  const shared = fork && (await mergeBase(git, commit, current));
+  const shared = fork && current && (await mergeBase(git, commit, current));
   return shared && shared !== current ? between(git, shared, current) : oneCommit(git, commit);
 }
 
-async function oneCommit(git: Git, commit: string): Promise<Comparison> {
+export async function oneCommit(git: Git, commit: string): Promise<Comparison> {
   const parent = await git.commitOf(`${commit}^`);
   if (parent) return between(git, parent, commit);
   // A shallow clone hides the parent that the commit itself still names.
@@ -105,8 +108,9 @@ function between(git: Git, base: string, head: string): Comparison {
 
 /** Where a commit, or the merge of several, left the default branch. */
 async function forkPoint(git: Git, ...commits: string[]): Promise<string | undefined> {
-  const [tip] = (await git.commitsOf(USUAL_DEFAULTS)).filter(Boolean);
-  return tip && mergeBase(git, tip, ...commits);
+  const tips = await defaultBranchTips(git);
+  const bases = compact(await Promise.all(tips.map((tip) => mergeBase(git, tip, ...commits))));
+  return bases.length > 1 ? (await git.text("merge-base", "--independent", ...bases)).split("\n")[0] : bases[0];
 }
 
 async function mergeBase(git: Git, ...commits: string[]): Promise<string | undefined> {
@@ -116,12 +120,26 @@ async function mergeBase(git: Git, ...commits: string[]): Promise<string | undef
 }
 
 async function commitNamed(git: Git, revision: string): Promise<string> {
-  const commit = await git.commitOf(revision);
-  if (commit) return commit;
+  // To git, `@` is HEAD, which in a Jujutsu repository is the parent of what its user means.
+  const inGit = revision === "@" && isJujutsu(git.cwd) ? undefined : await git.commitOf(revision);
+  const commit = inGit ?? (await jujutsuCommit(git, revision)) ?? (await git.commitOf(revision));
+  if (commit) return refuseConflicts(git, commit, revision);
   const advice = (await isShallow(git))
     ? "This clone is shallow: run `git fetch --unshallow`."
     : "Check the name, or put `--` before paths.";
   throw new Failure(`There is no revision "${truncate(revision, 100)}". ${advice}`);
+}
+
+/** Jujutsu stores the sides of a conflict as folders, which would be reviewed as if they were the code. */
+async function refuseConflicts(git: Git, commit: string, revision: string): Promise<string> {
+  if (!isJujutsu(git.cwd)) return commit;
+  const [stored, names] = await Promise.all([
+    git.text("cat-file", "commit", commit),
+    git.text("ls-tree", "--full-tree", "--name-only", commit),
+  ]);
+  const [header = ""] = stored.split("\n\n");
+  if (!/^jj:trees /m.test(header) && !/^\.jjconflict-/m.test(names)) return commit;
+  throw new Failure(`The revision "${truncate(revision, 100)}" has conflicts. Resolve them with \`jj resolve\`.`);
 }
 
 async function isShallow(git: Git): Promise<boolean> {

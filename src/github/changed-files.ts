@@ -5,7 +5,6 @@ import { type ChangedFile, type Content, textOf } from "../core/diff/changed-fil
 import { type Modes, withModes } from "../core/diff/file-modes.js";
 import { compareVersions, readPatch, withDecodedLines } from "../core/diff/patch.js";
 import { mayBeForeign } from "../core/paths/foreign-folders.js";
-import type { HostReads } from "../pull/host.js";
 import type { Pull } from "../review/history/pull-request.js";
 import type { Client } from "./client.js";
 import { modeReader, READING_FILES } from "./file-contents.js";
@@ -18,6 +17,8 @@ export type Entry = Endpoints["GET /repos/{owner}/{repo}/pulls/{pull_number}/fil
 export interface Commits {
   readonly base: string;
   readonly head: string;
+  /** The files at `head`. */
+  readonly snapshot: Snapshot;
   /** The commit that the patches start from, where that may not be `base`. It is asked for only when needed. */
   readonly mergeBase?: () => Promise<string>;
 }
@@ -45,7 +46,7 @@ export async function fetchContents(
   client: Client,
   pull: Pull,
   wanted: (path: string) => boolean,
-): ReturnType<HostReads["contents"]> {
+): Promise<{ files: ChangedFile[]; head: Snapshot; unlisted: number } | undefined> {
   const entries = await listFiles(client, pull);
   // The list cannot be pinned to a commit, so it is this commit's only if the head is still there.
   const { number } = pull;
@@ -58,7 +59,17 @@ export async function fetchContents(
 
   const commits = { base: pull.base.commit, head: pull.head.commit, mergeBase: once(() => mergeBaseOf(client, pull)) };
   const unlisted = Math.max(0, pull.changedFiles - entries.length);
-  return { ...(await toChangedFiles(client, entries, commits, wanted)), unlisted };
+  const present = entries.filter(({ status, filename }) => status !== "removed" && wanted(filename));
+  const head = snapshotAt(
+    client,
+    commits.head,
+    present.map(({ filename }) => filename),
+  );
+  return {
+    files: await toChangedFiles(client, entries, { ...commits, snapshot: head }, wanted),
+    head,
+    unlisted,
+  };
 }
 
 /** Turns GitHub's entries into changed files. What it leaves out or garbles is made good where `wanted`. */
@@ -67,18 +78,13 @@ export async function toChangedFiles(
   entries: readonly Entry[],
   commits: Commits,
   wanted: (path: string) => boolean,
-): Promise<{ files: ChangedFile[]; head: Snapshot }> {
-  const present = entries.filter(({ status, filename }) => status !== "removed" && wanted(filename));
-  const head = snapshotAt(
-    client,
-    commits.head,
-    present.map(({ filename }) => filename),
-  );
+): Promise<ChangedFile[]> {
   const start = commits.mergeBase ?? (async () => commits.base);
   const [own, foreign] = [singleReads(client), singleReads(client, MAX_FOREIGN_READS)];
   const before: Read = async ({ path, previousPath = path, status }) =>
     status === "added" ? new Uint8Array() : (mayBeForeign(path) ? foreign : own)(await start(), previousPath);
-  const after: Read = async ({ path, status }) => (status === "removed" ? new Uint8Array() : head.bytes(path));
+  const after: Read = async ({ path, status }) =>
+    status === "removed" ? new Uint8Array() : commits.snapshot.bytes(path);
 
   const modeAt = modeReader(client);
   const modesOf = async ({ path, previousPath = path, status }: Named, isBare: boolean): Promise<Modes> => {
@@ -104,7 +110,7 @@ export async function toChangedFiles(
     ]);
     return withModes({ ...file, ...content }, modes);
   });
-  return { files: await Promise.all(files), head };
+  return Promise.all(files);
 }
 
 /** GitHub leaves out the patch of a big diff and of what it takes for binary, which includes text in UTF-16. */

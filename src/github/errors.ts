@@ -37,7 +37,7 @@ export function asHostFailure(error: unknown, purpose: Purpose): HostFailure {
     const types: unknown[] = (error.errors ?? []).map(({ type }) => type);
     if (types.includes("RATE_LIMITED") || /rate limit|too quickly/i.test(message))
       return new RateLimited(purpose, waitIn(error.headers));
-    if (types.includes("FORBIDDEN") || types.includes("INSUFFICIENT_SCOPES")) return forbidden(purpose);
+    if (types.includes("FORBIDDEN") || types.includes("INSUFFICIENT_SCOPES")) return forbidden(purpose, message);
     if (types.includes("NOT_FOUND")) return missing(purpose);
     const isRefusal =
       types.includes("UNPROCESSABLE") || types.includes("STALE_DATA") || /^Expected branch/.test(message);
@@ -58,7 +58,7 @@ export function asHostFailure(error: unknown, purpose: Purpose): HostFailure {
       "GitHub does not accept the token. It may have expired: check `github_token`, or GITHUB_TOKEN locally.",
       "forbidden",
     );
-  if (status === 403) return forbidden(purpose);
+  if (status === 403) return forbidden(purpose, message);
   if (status === 404) return missing(purpose);
   if (status >= 500 || status === 408) return unsure(purpose, `HTTP ${status}`);
   return invalid(purpose, message);
@@ -70,12 +70,24 @@ function waitIn(given: Readonly<Record<string, unknown>>): number {
   return reset > 0 ? Math.max(reset * 1000 - Date.now(), 0) + 1000 : 60_000;
 }
 
-function forbidden({ to, needs }: Purpose): HostFailure {
+/** What else a refusal can mean, by GitHub's words for it. */
+const OTHER_CAUSES: readonly (readonly [RegExp, string])[] = [
+  [/allow ?list/i, "Use a runner or a network whose address is on the organisation's IP allow list."],
+  [/SAML|single sign-on/i, "Authorize the token for the organisation's single sign-on."],
+  [/archived|read-only/i, "Unarchive the repository."],
+  [/\blocked\b/i, "Unlock the conversation."],
+];
+const LACKS_PERMISSION = /not accessible by|permission|scope|must have \w+ (access|rights)|^forbidden\.?$|^$/i;
+
+function forbidden({ to, needs }: Purpose, message: string): HostFailure {
   const permissions = needs.map((permission) => `\`${permission}\``).join(" and ");
-  return new HostFailure(
-    `GitHub refused to ${to}. Add ${permissions} to the job's \`permissions\`, or give it to the token.`,
-    "forbidden",
-  );
+  const advice =
+    OTHER_CAUSES.find(([words]) => words.test(message))?.[1] ??
+    (LACKS_PERMISSION.test(message.trim())
+      ? `Add ${permissions} to the job's \`permissions\`, or give it to the token.`
+      : "Ask an owner of the organisation which policy forbids it.");
+  const cause = message.trim() ? ` (${message.trim().replace(/\.$/, "")})` : "";
+  return new HostFailure(`GitHub refused to ${to}${cause}. ${advice}`, "forbidden");
 }
 
 function missing({ to }: Purpose): HostFailure {

@@ -2,8 +2,10 @@ import { memoised } from "../core/collections.js";
 import { adoptThreads } from "../pull/earlier-identities.js";
 import { failedAs, type Host } from "../pull/host.js";
 import type { Pull } from "../review/history/pull-request.js";
+import { fetchContents } from "./changed-files.js";
 import { fetchFailedChecks } from "./check-runs.js";
 import { type Access, Client } from "./client.js";
+import { fetchSeries } from "./commit-series.js";
 import { fetchBytes, filesAt } from "./file-contents.js";
 import { type ActorNode, isByViewer, type Nodes, nodesOf, type Viewer } from "./nodes.js";
 import { otherRepositories } from "./other-repositories.js";
@@ -39,7 +41,10 @@ export function githubHost(access: Access, number: number, { mayBeReader = false
     },
     mayWrite: hasAccess,
     trusted: (pull) => trustedAt(pull.trunk.commit),
-    contents: async (pull, wanted) => (await import("./changed-files.js")).fetchContents(client, pull, wanted),
+    async contents(pull, wanted) {
+      const contents = await fetchContents(client, pull, wanted);
+      return contents && { ...contents, series: () => fetchSeries(client, number, contents.head, wanted) };
+    },
     relatedItems: () => fetchRelatedItems(client, number),
     failedChecks: memoised((commit: string) => fetchFailedChecks(client, commit)),
     otherRepositories: (allowed, config) => otherRepositories(access, allowed, config),

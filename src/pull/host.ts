@@ -41,16 +41,19 @@ export interface CommitStatus {
   readonly description: string;
 }
 
+export type CommitContents = Pick<Change, "title" | "description" | "commit" | "files" | "head">;
+
+export interface Contents extends Pick<Change, "files" | "unlisted" | "head"> {
+  series(): Promise<readonly CommitContents[] | undefined>;
+}
+
 /** Reads from one pull request. A read is tried again by itself. */
 export interface HostReads {
   load(): Promise<Pull>;
   mayWrite(login: string): Promise<boolean>;
   trusted(pull: Pull): TrustedFiles;
   /** Gives undefined if the head has moved on. Patches that GitHub leaves out are rebuilt where `wanted`. */
-  contents(
-    pull: Pull,
-    wanted: (path: string) => boolean,
-  ): Promise<Pick<Change, "files" | "unlisted" | "head"> | undefined>;
+  contents(pull: Pull, wanted: (path: string) => boolean): Promise<Contents | undefined>;
   relatedItems(): Promise<RelatedItems>;
   failedChecks(commit: string): Promise<readonly FailedCheck[]>;
   otherRepositories(allowed: readonly string[], config: string | undefined): OutsideSources["repository"];

@@ -50,6 +50,7 @@ export async function loadPull(
     const paths = new Set(
       contents.files.map(({ path }) => path).filter((path) => !isIgnored(path) && !mayBeForeign(path)),
     );
+    const common = { outside, trusted: host.trusted(pull) };
     return {
       pull,
       change: {
@@ -57,11 +58,11 @@ export async function loadPull(
         description,
         commits,
         issues,
-        outside,
         commit: head.commit,
-        trusted: host.trusted(pull),
         failedChecks: () => host.failedChecks(head.commit),
+        ...common,
         ...contents,
+        series: async () => (await contents.series())?.map((one) => ({ ...one, ...common, commits: [], issues: [] })),
       },
       history: { ...history, earlierDeclines: earlierDeclinesIn(recent) },
       overlaps: await overlapsWith(paths, open),

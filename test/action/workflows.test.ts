@@ -13,6 +13,8 @@ import { convertWorkflowTemplate, NoOperationTraceWriter, parseWorkflow } from "
 import { parseAction } from "@actions/workflow-parser/actions/action-parser";
 import { describe, expect, it, onTestFinished } from "vitest";
 import { parse } from "yaml";
+import { sqlInjection } from "../support/index.js";
+import { opened } from "../support/pull-requests.js";
 
 type Values = Record<string, string>;
 type Declarations = Record<string, { default?: unknown; value?: string }>;
@@ -20,6 +22,7 @@ type Surface = { inputs?: Declarations; secrets?: Declarations; outputs?: Declar
 type Step = { id?: string; name?: string; if?: string; uses?: string; run?: string; with?: Values };
 type Job = {
   if?: string;
+  "runs-on"?: string;
   uses?: string;
   with?: Values;
   secrets?: Values;
@@ -40,7 +43,7 @@ const load = (path: string): Workflow => parse(read(path));
 const names = (map: object | undefined) => Object.keys(map ?? {});
 const jobsOf = (path: string) => Object.values(load(path).jobs);
 const reviewJob = (path: string) => load(path).jobs.review ?? expect.unreachable(`${path} has no review job`);
-const runsAction = (step: Step) => step.uses === "your-org/claude-review@v1" || step.uses === "./claude-review";
+const runsAction = (step: Step) => step.uses === "your-org/claude-review@v1" || step.uses === "$/dist";
 const actionInputs = (path: string) => reviewJob(path).steps?.find(runsAction)?.with ?? {};
 
 const action: Surface = parse(read("action.yml"));
@@ -82,7 +85,7 @@ describe("GitHub's parser", () => {
   it.each([
     ["a misspelt key", "timeout-minutes:", "timeout:", "timeout"],
     ["an unknown value", "  queue: max", "  queue: all", "all"],
-    ["a context that an `if` cannot read", "body, inputs.mention", "body, secrets.token", "secrets"],
+    ["a context that an `if` cannot read", "review.body, inputs.mention", "review.body, secrets.token", "secrets"],
   ])("rejects a workflow with %s", async (_, right, wrong, named) => {
     expect((await workflowErrors(read(REVIEW).replace(right, wrong))).join()).toContain(named);
   });
@@ -93,12 +96,14 @@ describe("the caller", () => {
     expect(read("examples/caller.yml").trimEnd().split("\n")).toHaveLength(13);
   });
 
-  it("hands over one secret and three permissions", () => {
+  it("hands over one secret and five permissions", () => {
     expect(names(reviewJob("examples/caller.yml").secrets)).toEqual(["anthropic_api_key"]);
     expect(load("examples/caller.yml").permissions).toEqual({
       contents: "write",
       "pull-requests": "write",
+      statuses: "write",
       issues: "read",
+      checks: "read",
     });
   });
 
@@ -170,11 +175,17 @@ describe("the reusable workflow", () => {
     expect(names(load(path).on.workflow_call?.secrets).filter((name) => /^github_/i.test(name))).toEqual([]);
   });
 
-  it("stops before its checkout where GitHub does not name the workflow's commit", () => {
-    const guard = reviewJob(REVIEW).steps?.[0];
-    expect(guard?.run).toContain("exit 1");
-    expect(interpolate(guard?.if, { job: {} })).toBe("true");
-    expect(interpolate(guard?.if, { job: { workflow_repository: "a/b", workflow_sha: "abc" } })).toBe("false");
+  it("runs its own commit's action, and no other that a policy could want pinned", () => {
+    expect(reviewJob(REVIEW).steps?.map(({ uses }) => uses)).toEqual(["$/dist"]);
+    expect(parse(read("dist/action.yml"))).toEqual({ ...action, runs: { using: "node24", main: "action.js" } });
+  });
+
+  it.each([
+    ["ubuntu-latest", "ubuntu-latest"],
+    ['["self-hosted", "linux"]', ["self-hosted", "linux"]],
+  ])("runs on %s", (runs_on, labels) => {
+    const chosen = evaluate(reviewJob(REVIEW)["runs-on"]?.slice(3, -2) ?? "", { inputs: { runs_on } });
+    expect(JSON.parse(JSON.stringify(chosen, data.replacer))).toEqual(labels);
   });
 
   it.each([
@@ -194,9 +205,10 @@ describe("events", () => {
   const pull_request = { number: 7, head: { repo: { full_name: "acme/shop" } } };
   const issue = { number: 7, pull_request: { url: "https://api.github.com/repos/acme/shop/pulls/7" } };
   const comment = (body: string, type = "User") => ({ body, user: { type } });
+  const reply = (type = "User") => ({ ...comment("This is intentional", type), in_reply_to_id: 1 });
   const contextsOf = (event: object, inputs: object = {}, actor = "author") => ({
-    github: { event, actor, repository: "acme/shop" },
-    inputs: { mention: reusable.inputs?.mention?.default, ...inputs },
+    github: { event, actor, repository: "acme/shop", sha: "abc" },
+    inputs: { mention: reusable.inputs?.mention?.default, replies: reusable.inputs?.replies?.default, ...inputs },
   });
   const starts = (path: string, contexts: object) => truthy(evaluate(reviewJob(path).if ?? "true", contexts));
   const hearsComments = workflows.filter(
@@ -212,7 +224,13 @@ describe("events", () => {
       ["a mention on a pull request", true, { issue, comment: comment("@claude security") }],
       ["a mention in a thread, in capitals", true, { pull_request, comment: comment("Why, @Claude?") }],
       ["an ordinary comment", false, { issue, comment: comment("Looks good") }],
-      ["an ordinary reply in a thread", false, { pull_request, comment: comment("Fixed") }],
+      ["a reply in a thread", true, { pull_request, comment: reply() }],
+      ["a bot's reply in a thread", false, { pull_request, comment: reply("Bot") }],
+      ["a new thread", false, { pull_request, comment: comment("Why?") }],
+      ["a mention in a review", true, { pull_request, review: comment("@claude quick") }],
+      ["an approval with no words", false, { pull_request, review: { body: null, user: { type: "User" } } }],
+      ["a bot's review", false, { pull_request, review: comment("@claude", "Bot") }],
+      ["the merge queue", true, { merge_group: { head_sha: "abc" } }],
       ["a mention on a plain issue", false, { issue: { number: 7 }, comment: comment("@claude") }],
       ["a bot's mention", false, { issue, comment: comment("@claude", "Bot") }],
     ])("%s starts a runner: %s", (_, expected, event) => {
@@ -243,10 +261,37 @@ describe("events", () => {
     expect(starts(`examples/${name}.yml`, contextsOf({ pull_request }, {}, "dependabot[bot]"))).toBe(false);
   });
 
-  it("no comment can report the merge gate as skipped, which GitHub counts as passed", () => {
-    const gate = load("examples/merge-gate.yml");
-    expect(names(gate.on)).toEqual(["pull_request", "merge_group"]);
-    expect(truthy(evaluate(gate.jobs.gate?.if ?? "true", { github: { event_name: "pull_request" } }))).toBe(true);
+  it("a caller can switch replies off, and still hears a mention in a thread", () => {
+    const replying = (words: object) => contextsOf({ pull_request, comment: words }, { replies: false });
+    expect(starts(REVIEW, replying(reply()))).toBe(false);
+    expect(starts(REVIEW, replying({ ...reply(), body: "@claude why?" }))).toBe(true);
+  });
+});
+
+describe("the first release's workflows", () => {
+  const RELEASED = "test/samples/workflows-v1";
+
+  it.each([
+    ["action.yml", parse(read(`${RELEASED}/action.yml`)), action],
+    ["review.yml", load(`${RELEASED}/review.yml`).on.workflow_call, reusable],
+  ])("find every input, secret and output of %s, with its default", (_, before: Surface, now: Surface) => {
+    for (const kind of ["inputs", "secrets", "outputs"] as const) {
+      for (const [name, declared] of Object.entries(before[kind] ?? {})) {
+        expect(names(now[kind])).toContain(name);
+        expect(now[kind]?.[name]?.default).toBe(declared.default);
+      }
+      expect(Object.values(now[kind] ?? {}).filter((one) => "required" in one && one.required)).toEqual([]);
+    }
+  });
+
+  it.each([
+    ["organisation.yml", 0],
+    ["merge-gate.yml", 1],
+  ])("still review with the settings of %s, and no right to set a status", async (name, exitCode) => {
+    const config = jobsOf(`${RELEASED}/${name}`)[0]?.steps?.find(runsAction)?.with?.config;
+    const { world, pr } = await opened([sqlInjection]);
+    const run = await world.run(pr, { config });
+    expect([run.outcome, run.exitCode, run.outputs.posted]).toEqual(["findings", exitCode, "1"]);
   });
 });
 

@@ -92,7 +92,9 @@ describe("--fix", () => {
       (files[offByOne.path] ?? "").replaceAll("\n", "\r\n");
     const { checkout, run } = await testRepository({ [offByOne.path]: crlf(offByOne.before) });
     checkout.write({ [offByOne.path]: crlf(offByOne.buggy) });
-    expect((await run(["--fix"])).stderr).toBe(`Applied ${offByOne.path}:8 ${offByOne.title}\n`);
+    expect((await run(["--fix"])).stderr).toBe(
+      `Applied ${offByOne.path}:8 ${offByOne.title}\nChanged ${offByOne.path}. No tests were run.\n`,
+    );
     expect(checkout.read(offByOne.path)).toBe(crlf(offByOne.fixed));
     expect(checkout.git("diff", "--staged")).toBe("");
   });
@@ -106,7 +108,7 @@ describe("--fix", () => {
     });
     const { stderr } = await run(["--fix"]);
     expect(stderr).toContain(`${sqlInjection.title} (its lines have changed)`);
-    expect(stderr).toContain(`${missingAwait.title} (its file is not in the working tree)`);
+    expect(stderr).toContain(`${missingAwait.title} (its file is gone)`);
     expect(checkout.read(sqlInjection.path)).toBe("// Rewritten\n");
     expect(checkout.read(offByOne.path)).toBe(offByOne.fixed[offByOne.path]);
   });
@@ -120,9 +122,11 @@ describe("--fix", () => {
     expect(outside.checkout.git("status", "--short")).toBe("");
   });
 
-  it("says so when a finding has no suggestion", async () => {
+  it("leaves a committed secret to me", async () => {
     const { checkout, run } = await testRepository();
     checkout.write({ "token.ts": `export const token = "${SECRET}";\n` });
-    expect((await run(["--fix"], NO_KEY)).stderr).toMatch(/^Left token\.ts:1 .*\(it has no suggestion\)\n$/);
+    expect((await run(["--fix"], NO_KEY)).stderr).toMatch(
+      /^Left token\.ts:1 .*\(its lines hold a secret, which only a person can replace\)\n$/,
+    );
   });
 });

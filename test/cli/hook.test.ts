@@ -94,7 +94,7 @@ describe("the Stop hook", () => {
     checkout.commit(sqlInjection.fixed);
     checkout.write({ [sqlInjection.path]: `${sqlInjection.fixed[sqlInjection.path]}export const more = 1;\n` });
     expect(await stop()).toEqual(passes("is fixed"));
-    checkout.write({ "notes.md": "Words.\n" });
+    checkout.write({ "docs/notes.md": "Words.\n" });
     expect(await stop()).toEqual({ sent: "" });
     checkout.commit();
     expect(await stop()).toEqual({ sent: "" });

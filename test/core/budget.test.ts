@@ -19,9 +19,13 @@ describe("the cost cap", () => {
     expect(run.prompts.filter(({ text }) => text.includes("now, once, with what you have"))).toEqual([]);
   });
 
-  it("finishes some batches, and not half of each, when lookups are dear", async () => {
+  it.each([
+    [7, 9000],
+    [4, 18_000],
+  ])("finishes some batches, and not half of each, after %i lookups of %i tokens", async (length, tokens) => {
     const { world, pr } = await opened([], LARGE);
-    world.claude.lookFirst("submit_findings", ...Array.from({ length: 4 }, () => lookup(9000)));
+    world.claude.stopsLookingAt = "now, once, with what you have";
+    world.claude.lookFirst("submit_findings", ...Array.from({ length }, () => lookup(tokens)));
     const run = await world.handle(pr);
     expect(run.outcome).toBe("partial");
     expect(run.bill.dollars).toBeLessThanOrEqual(5);

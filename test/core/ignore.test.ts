@@ -3,7 +3,7 @@ import { describe, expect, it } from "vitest";
 import { isSensitive } from "../../src/core/paths/file-kinds.js";
 import { globMatcher } from "../../src/core/paths/globs.js";
 import { ignoreRule } from "../../src/core/paths/ignore.js";
-import { guard } from "../../src/core/repository.js";
+import { restrictRepository } from "../../src/core/repository.js";
 import { generatedByAttributes, generatedByHeader } from "../../src/review/plan/generated-files.js";
 import { baseBranch, changed, numbered, SEEDED, textFrom } from "../support/in-memory-files.js";
 
@@ -46,7 +46,7 @@ describe("what is ignored", () => {
     "%j cannot be looked up",
     async (path) => {
       const everything = { read: async () => "text", filesWith: async () => [], paths: async () => [] };
-      const head = guard(everything, ["legacy/"]);
+      const head = restrictRepository(everything, ["legacy/"]);
       expect([await head.read(path), await head.read("./a.ts")]).toEqual([undefined, "text"]);
     },
   );

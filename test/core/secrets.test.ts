@@ -37,6 +37,7 @@ const SAMPLES: readonly (readonly [kind: string, secret: string, before?: string
   ["GitLab token", `glpat-${noise(20)}`],
   ["Grafana token", `glc_${noise(60)}`],
   ["Grafana token", `glsa_${noise(32)}_${noise(8, HEX)}`],
+  ["GitHub token", `ghs_1234567_eyJ${noise(33)}.eyJ${noise(380)}.${noise(40)}-${noise(45)}`],
   ["Groq API key", `gsk_${noise(52)}`],
   ["Hugging Face token", `hf_${noise(34, LETTERS)}`],
   ["Linear API key", `lin_api_${noise(40)}`],
@@ -46,6 +47,7 @@ const SAMPLES: readonly (readonly [kind: string, secret: string, before?: string
   ["OpenAI API key", `sk-proj-${noise(74)}T3BlbkFJ${noise(74)}`],
   ["password in a URL", PASSWORD, '"postgres://app:', '@db.acme.io/shop";'],
   ["password in a URL", PASSWORD, '"rediss://:', '@cache.acme.io";'],
+  ["password in a URL", `$${noise(4)}7${noise(4)}3a`, '"mysql://app:', '@db.acme.io";'],
   ["SendGrid API key", `SG.${noise(22)}.${noise(43)}`],
   ["Shopify token", `shpat_${noise(32, HEX)}`],
   ["Slack token", `xoxb-${noise(12, DIGITS)}-${noise(24)}`],
@@ -125,6 +127,14 @@ describe("redaction", () => {
     ["code that names the markers", `const header = "${KEY_LINES[0]}";\nconst footer = "${KEY_LINES.at(-1)}";`],
     ["a public key", String(publicKey.export({ type: "spki", format: "pem" }))],
     ["a password from a variable", "postgres://app:${PASSWORD}@db redis://:$PASSWORD@cache"],
+    ["a variable with digits", "https://app:$S3_KEY_2@store https://ci:$gh_pat_v2@host https://a:$$DB_PASS@db"],
+    ["a variable of Windows", "git clone https://ci:%GIT_TOKEN%@host/a"],
+    ["an image's tag", `docker://node:22.11.0@sha256:${"ab".repeat(32)} oci://redis:7.4-alpine@sha512:00`],
+    [
+      "a long name near a marker",
+      `if (!pem.startsWith("${KEY_LINES[0]}")) throw new UnsupportedPrivateKeyFormatException();`,
+    ],
+    ["a path near a marker", `// ${KEY_LINES[0]}, see src/main/java/com/acme/security/keys/Loader`],
   ])("leaves alone %s", async (_, text) => {
     expect(await redact(text)).toBe(text);
   });

@@ -97,13 +97,13 @@ describe("@claude fix", () => {
   const ALLOWED = { config: { allow_fix: true } };
   const { path } = missingAwait;
 
-  it("commits all open suggestions as one commit, once through a 502, and says that no CI starts", async () => {
+  it("commits all open suggestions as one commit, once through a 502, and says that no tests were run", async () => {
     const { world, pr } = await reviewed([missingAwait, offByOne]);
     world.github.fail("createCommitOnBranch", { kind: "status", status: 502, stored: true });
     expect(await world.handle(pr.comment("@claude fix"), ALLOWED)).toMatchObject({ outcome: "answered", prompts: [] });
     expect(pr.commits).toHaveLength(2);
     for (const bug of [missingAwait, offByOne]) expect(pr.read(bug.path)).toBe(bug.fixed[bug.path]);
-    expect(pr.ownComment("Applied").text).toMatch(new RegExp(`${pr.head.slice(0, 7)}.*starts no CI`, "s"));
+    expect(pr.ownComment("Applied").text).toMatch(new RegExp(`${pr.head.slice(0, 7)}.*No tests were run`, "s"));
   });
 
   it("in a thread commits that suggestion alone, and keeps every other byte", async () => {

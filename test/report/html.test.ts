@@ -154,6 +154,8 @@ describe("--format html", () => {
 
   it("is still a page when there is nothing to review", async () => {
     const page = await pageOf({ after: { "README.md": "# The shop\n" } });
-    expect(textOf(page)).toMatch(/Nothing to review\s+Only documentation/);
+    expect(textOf(page)).toMatch(
+      /Nothing to review\s+Claude read nothing, because every changed file was left out \(documentation/,
+    );
   });
 });

@@ -168,7 +168,7 @@ describe("what version 1 left in pull requests", () => {
   const patch = patchMark(slices);
   const auditOf = async (thread: Partial<OwnThread>) => {
     const threads = [aThread({ finding: SAMPLE_FINDING, ...thread })];
-    const { audits } = await auditThreads(threads, { patch, files: SAMPLE_FILES, firing: new Set() }, undefined);
+    const { audits } = await auditThreads({ threads, files: SAMPLE_FILES, firing: new Set() }, patch, undefined);
     return audits.get("T1");
   };
 

@@ -74,15 +74,8 @@ describe("the lifecycle table", () => {
     "reopens a fixed thread whose finding is made again, though the audit is $state",
     (audit) => {
       const threads = [aThread(after(wasFixed))];
-      const { said } = existingComments({
-        threads,
-        audits: new Map([["T1", audit]]),
-        others: [],
-        notes: [],
-        hits: [],
-        files: [],
-      });
-      expect(said).toEqual([]);
+      const earlier = { threads, others: [], notes: [], fresh: [], files: [] };
+      expect(existingComments(earlier, new Map([["T1", audit]])).comments).toEqual([]);
       const decision = about(after(wasFixed), audit, { found: [defect(aFinding())] });
       expect(decision).toMatchObject({ comments: [], summaryOnly: [], threadDecisions: [{ action: "reopen" }] });
     },
@@ -109,7 +102,7 @@ describe("new findings", () => {
 
   it("take the place of the question that they answer", () => {
     const decision = about({ home: "summary", kind: "question" }, undefined, { found: [defect(aFinding())] });
-    expect(decision).toEqual({ comments: [aFinding()], summaryOnly: [], notes: [], threadDecisions: [] });
+    expect(decision).toMatchObject({ comments: [aFinding()], summaryOnly: [], notes: [], threadDecisions: [] });
   });
 });
 

@@ -8,13 +8,14 @@ import { mostSevereFirst } from "../../core/severity.js";
 import type { LocalRepository } from "../../git/git.js";
 import { localChange } from "../../git/local-change.js";
 import { type Comparison, resolveTarget } from "../../git/resolve-target.js";
-import { workingFiles } from "../../git/working-files.js";
+import { withSparseFiles } from "../../git/sparse-files.js";
 import { buildReport } from "../../report/build-report.js";
 import type { Report } from "../../report/report.js";
 import { review } from "../../review/pipeline.js";
 import type { Review } from "../../review/reconcile/summarize-round.js";
 import { redactChange } from "../../review/redact-change.js";
-import { type CommonFlags, connect, settingsFrom } from "../open-target.js";
+import { type CommonFlags, connect, settingsFrom, settingsInput } from "../open-target.js";
+import { outsideSources } from "../outside-sources.js";
 import type { Shell } from "../shell.js";
 import { historyFor, isAbout, stateAfter, withRead } from "./history.js";
 import { withLandedWork } from "./landed-commits.js";
@@ -55,13 +56,14 @@ export async function reviewWork(
     return { hookState, open: open.sort(mostSevereFirst), blocking: open.filter(isBlocking) };
   }
 
-  const trusted = workingFiles(root);
+  const trusted = withSparseFiles(repository);
   // With no room for inline comments, every finding becomes an entry in the state.
   const settings = { ...(await settingsFrom(trusted, flags, shell, log)), max_comments: 0 };
   const changeIn = (comparison: Comparison): Promise<Change> =>
     localChange({ comparison, root, paths: [], trusted }, settings);
   const comparison = await withLandedWork(git, work, (last ?? hookState.branches[0])?.since);
-  const change = await changeIn(comparison);
+  const outside = outsideSources(git, { ...settingsInput(flags, shell), settings }, shell, log);
+  const change = { ...(await changeIn(comparison)), outside };
   // Quotes and read marks are made from redacted lines.
   const history = historyFor(hookState.state, last?.open ?? [], (await redactChange(change, settings)).files);
   const model = connect(flags, settings, shell, log);

@@ -7,7 +7,7 @@ import { oneLine, truncate } from "../../core/text/format.js";
 import type { LocalRepository } from "../../git/git.js";
 import { workingFiles } from "../../git/working-files.js";
 import { CHECK_SECONDS } from "../hook/checks.js";
-import { refuseLinks } from "./repository.js";
+import { refuseLinks } from "./refuse-links.js";
 import { save } from "./templates.js";
 
 const CLAUDE_SETTINGS = ".claude/settings.json";

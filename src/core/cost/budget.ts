@@ -14,8 +14,9 @@ export const FINDING_SHARE = 0.8;
 /** With less room for its answer than this, a call waits for others to finish, if there are any. */
 const COMFORTABLE_TOKENS = 32_000;
 const MIN_TOKENS = 2000;
-/** What a call that is under way is expected to write yet: its present turn, and then its answer. */
-const CLOSING_TOKENS = 10_000;
+/** What a call that is under way is expected to write yet: its present turn, one more, and its answer. */
+const CLOSING_TURNS = 2.5;
+const LEAST_CLOSING_TOKENS = 10_000;
 /** Until a batch has shown what it really costs, its estimate counts this many times. */
 const FIRST_ESTIMATE_MARGIN = 3;
 
@@ -41,6 +42,7 @@ export class Budget {
   readonly #calls = new Claims();
   readonly #batches = new Claims();
   #waiting = 0;
+  #longestOutput = 0;
   #finished = { estimated: 0, spent: 0 };
 
   constructor(readonly capUsd: number) {}
@@ -74,7 +76,8 @@ export class Budget {
 
   /** Whether the calls under way, and this one, must stop looking things up if all are to afford their answers. */
   isTight({ price, promptTokens, share }: Call): boolean {
-    const closing = costOf(price, { cacheRead: 2 * promptTokens, output: CLOSING_TOKENS });
+    const output = Math.max(LEAST_CLOSING_TOKENS, CLOSING_TURNS * this.#longestOutput);
+    const closing = costOf(price, { cacheRead: 2 * promptTokens, output });
     const lastPrompt = costOf(price, { cacheWrite: promptTokens });
     return this.#usage.usd + lastPrompt + (this.#calls.count + this.#waiting + 1) * closing > this.capUsd * share;
   }
@@ -106,6 +109,7 @@ export class Budget {
   }
 
   #record(price: Price, used: Tokens): void {
+    this.#longestOutput = Math.max(this.#longestOutput, used.output);
     const { calls, usd, input, output, cacheRead, cacheWrite } = this.#usage;
     this.#usage = {
       calls: calls + 1,

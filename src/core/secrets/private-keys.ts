@@ -41,10 +41,16 @@ function roleOf([run, edge, label]: RegExpExecArray, text: string, end: number):
     return edge === "BEGIN" ? "begin" : "end";
   }
   if (run.startsWith("\\") || !/[A-Za-z]/.test(run)) return undefined;
-  if (run.length >= FULL_LINE) return "line";
+  const isRandom = !readsAsWords(run);
+  if (isRandom && run.length >= FULL_LINE) return "line";
   BEFORE_END.lastIndex = end;
   if (!BEFORE_END.test(text)) return undefined;
-  return run.length >= SHORT_LINE && /[\r\n]/.test(text.charAt(end)) ? "line" : "remainder";
+  return isRandom && run.length >= SHORT_LINE && /[\r\n]/.test(text.charAt(end)) ? "line" : "remainder";
+}
+
+/** Two fifths of base64 are small letters, and most of a name or a path. */
+function readsAsWords(run: string): boolean {
+  return !/[+=]/.test(run) && run.replace(/[^a-z]/g, "").length >= run.length * 0.7;
 }
 
 /** Groups the pieces that stand close together, and never across a marker. */

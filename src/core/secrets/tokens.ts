@@ -4,6 +4,15 @@ export const URL_PASSWORD = "password in a URL";
 export const GOOGLE_KEY = "Google API key";
 export const AWS_KEY_ID = "AWS access key ID";
 
+/** What stands in a URL in place of a password: a shell's, Make's or Windows' variable, or printf's `%s`. */
+const VARIABLE =
+  /\${1,2}(?:[A-Z_][A-Z\d_]{0,99}|[a-z][a-z\d]{0,30}_\w{1,60}|[A-Za-z_]{1,99}\d?)|%[A-Z_]\w{0,99}%|%[a-z]/;
+/** An image's tag stands between a colon and `@sha256:` too. */
+const IN_URL = new RegExp(
+  String.raw`://[\w.%+@$\{}-]{0,100}:(?!(?:${VARIABLE.source})@)([\w.~%!$&*+=^#-]{4,200})@(?!sha\d{3}:)[\w$[{]`,
+  "dg",
+);
+
 /** The secret is the first group. Every repetition is bounded, which keeps the time linear. */
 const PATTERNS: readonly (readonly [kind: string, pattern: RegExp])[] = [
   ["Anthropic key", /(sk-ant-[a-z]{2,10}\d{2}-[\w-]{32,400})/dg],
@@ -12,9 +21,11 @@ const PATTERNS: readonly (readonly [kind: string, pattern: RegExp])[] = [
     "AWS secret access key",
     /(?:secret_?access|aws_?secret)_?key["']?[ \t]{0,40}(?:=>|:=|[:=,])?\s{0,40}["']?([a-z0-9/+]{40})(?![\w/+])/dgi,
   ],
+  // secretlint knows only the older, short form of an installation token.
+  ["GitHub token", /\b(ghs_[A-Za-z\d]{1,40}_[\w.-]{60,2000}[\w-])/dg],
   [GOOGLE_KEY, /\b(AIza[\w-]{35})(?![\w-])/dg],
   ["Stripe key", /\b([rs]k_live_[A-Za-z0-9]{24,200})/dg],
-  [URL_PASSWORD, /:\/\/[\w.%+@${}-]{0,100}:(?!\$[A-Za-z_]+@|%[a-z]@)([\w.~%!$&*+=^#-]{4,200})@[\w$[{]/dg],
+  [URL_PASSWORD, IN_URL],
 ];
 
 /** Whatever one of secretlint's rules reports holds one of these. Most text has none, and is spared loading and running it. */

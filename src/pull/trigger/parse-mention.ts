@@ -28,7 +28,7 @@ const LOOK =
   "(?<!\\b(?:why|what|which|this|that|the) )(?:re-?)?(?:review|look|audit|scan|once-over|(?<!\\b(?:this|that|the) (?!a |and |then |security |performance )\\w{1,20} )check)";
 /** "check the locking", "could you take a look", "another review?"; but not "why is this check here?" */
 const ASKS_FOR_REVIEW = new RegExp(
-  `(?:^|[.!?]\\s)(?:\\w+ )?${LOOK}\\b|\\b(?:another|ready for(?: a)?) ${LOOK}\\b|\\bptal\\b|\\b(?:(?:can|could|would|will) (?:you|i|we)|please|pls|mind|help (?:me|us))\\b(?:(?!\\b(?:why|what|how|explain|tell)\\b)[^.?!]){0,40}\\b${LOOK}`,
+  `(?:^|[.!?]\\s)(?:\\w+ )?${LOOK}\\b|^an? (?:quick|security|performance)(?: \\w+)? ${LOOK}(?: please)?\\W*$|, (?:have|take) a look\\b|\\b(?:another|ready for(?: a)?) ${LOOK}\\b|\\bptal\\b|\\b(?:(?:can|could|would|will) (?:you|i|we)|please|pls|mind|help (?:me|us))\\b(?:(?!\\b(?:why|what|how|explain|tell)\\b)[^.?!]){0,40}\\b${LOOK}`,
   "i",
 );
 

@@ -38,8 +38,8 @@ describe("the shipped cases", () => {
 
     const settings = DEFAULT_SETTINGS;
     const change = await one.change(await one.trusted(), settings);
-    const order = { type: one.review, reads: "unread" } as const;
-    const { plan } = await prepare({ change, order, settings, history: NO_HISTORY, model: undefined, log: SILENT });
+    const request = { type: one.review, reads: "unread" } as const;
+    const { plan } = await prepare({ change, request, settings, history: NO_HISTORY, model: undefined, log: SILENT });
     expect(plan).toMatchObject({ type: expect.any(String), gaps: [] });
     const ruleFiles = Object.keys(base ?? {}).filter((path) => /(CLAUDE|AGENTS|REVIEW)\.md$|^\.claude\//.test(path));
     expect(plan.rules.map(({ source }) => source)).toEqual(ruleFiles);

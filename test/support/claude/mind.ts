@@ -15,6 +15,8 @@ export class ScriptedModel {
   head: string | Knowledge["head"];
   readonly #overrides = new Map<string, Override>();
   readonly #additions = new Map<string, Fields>();
+  /** Words at which it gives up the lookups of `lookFirst`, and answers. */
+  stopsLookingAt?: string;
   readonly #detours = new Map<string, readonly (readonly ToolCall[])[]>();
 
   constructor(bugs: readonly Bug[], head: ScriptedModel["head"]) {
@@ -44,7 +46,7 @@ export class ScriptedModel {
     const { tool, turn } = prompt;
     if (tool === "") return [];
     const detour = this.#detours.get(tool)?.[turn];
-    if (detour) return detour;
+    if (detour && !(this.stopsLookingAt && prompt.text.includes(this.stopsLookingAt))) return detour;
 
     const { bugs, head } = this;
     let files: ReadonlyMap<string, Buffer> | undefined;

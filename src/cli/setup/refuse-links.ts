@@ -1,16 +1,6 @@
 import { lstatSync } from "node:fs";
 import { join } from "node:path";
 import { Failure } from "../../core/errors.js";
-import type { Git } from "../../git/git.js";
-import type { RemoteRepository } from "../github-access.js";
-
-/** Gives undefined where `origin` is missing or a folder. */
-export async function originOf(git: Git): Promise<RemoteRepository | undefined> {
-  const url = (await git.ask("remote", "get-url", "origin")) ?? "";
-  const [, owner, repo] =
-    /^(?:(?:https?|ssh|git):\/\/[^/]+\/|[^/:]{2,}:\/?)([\w.-]+)\/([\w.-]+?)(?:\.git)?\/?$/.exec(url) ?? [];
-  return owner && repo ? { owner, repo } : undefined;
-}
 
 /** A repository can bring links that lead anywhere on the machine. */
 export function refuseLinks(root: string, path: string): void {

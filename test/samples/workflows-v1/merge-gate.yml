@@ -1,4 +1,4 @@
-# Use this to block a merge while a high or critical finding is open, or part of the change is unread.
+# Use this to block a merge while a high or critical finding stands open, or part of the change is unread.
 # Require the check "Claude review gate", and remove `pull_request` from the caller, which goes on answering mentions.
 #
 # Add no comment trigger here. GitHub counts a skipped job as passed, so an ordinary reply in a thread would turn a
