@@ -10,6 +10,7 @@ import { addDoctor } from "./commands/doctor.js";
 import { addEval } from "./commands/eval.js";
 import { addHook } from "./commands/hook.js";
 import { addInit } from "./commands/init.js";
+import { addLearn } from "./commands/learn.js";
 import { addReply } from "./commands/reply.js";
 import { runReview } from "./commands/review.js";
 import { addStats } from "./commands/stats.js";
@@ -52,7 +53,7 @@ export async function runProgram(shell: Shell): Promise<number> {
       writeOut: (text) => shell.out.write(text),
       writeErr: (text) => shell.err.write(plainText(text)),
     });
-  for (const add of [addAsk, addInit, addDoctor, addStats, addHook, addUndo, addApprove, addEval])
+  for (const add of [addAsk, addInit, addDoctor, addStats, addLearn, addHook, addUndo, addApprove, addEval])
     add(program, shell, exit);
   addReply(program, shell, exit, runProgram);
 

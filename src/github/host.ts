@@ -59,7 +59,7 @@ export function githubHost(access: Access, number: number, { mayBeReader = false
 }
 
 /** A comment's `author_association` shows private members as outsiders, so it will not do. */
-async function mayWrite(client: Client, username: string, mayBeReader: boolean): Promise<boolean> {
+export async function mayWrite(client: Client, username: string, mayBeReader: boolean): Promise<boolean> {
   const purpose = { to: `look up the access of ${username}`, needs: ["contents: read"] };
   try {
     const { data } = await client.repeat(purpose, (request) =>

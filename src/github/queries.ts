@@ -91,6 +91,28 @@ export function objects(count: number): string {
   );
 }
 
+// Small pages, since GitHub gives a query ten seconds. Only the list of pull requests is read past its first page.
+export const FEEDBACK: string = inRepository(
+  "Feedback",
+  ", $after: String",
+  `pullRequests(first: 10, after: $after, orderBy: { field: UPDATED_AT, direction: DESC }) {
+    ${PAGE}
+    nodes {
+      number createdAt updatedAt author { __typename login }
+      comments(first: 50) { ${PAGE} nodes { ${POST} } }
+      reviews(first: 100, states: [APPROVED, CHANGES_REQUESTED, COMMENTED]) { ${PAGE} nodes { ${POST} verdict: state } }
+      reviewThreads(first: 50) {
+        ${PAGE}
+        nodes {
+          path
+          comments(first: 20) { ${PAGE} nodes { ${POST} state } }
+          opening: comments(first: 1) { nodes { reactions(first: 100, content: THUMBS_DOWN) { nodes { user { login } } } } }
+        }
+      }
+    }
+  }`,
+);
+
 export const REACT = `mutation React($id: ID!) {
   addReaction(input: { subjectId: $id, content: EYES }) { clientMutationId }
 }`;

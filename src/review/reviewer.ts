@@ -40,7 +40,7 @@ export async function prefixFor(
 
 /** The one way to the model. Secrets are redacted in both directions. */
 export async function ask<T>(
-  { model, prompts }: Reviewer,
+  { model, prompts }: Pick<Reviewer, "model" | "prompts">,
   question: Omit<Question<T>, "prompts">,
 ): Promise<Answered<T>> {
   const answered = await model.ask({ ...question, prompts, task: await redact(question.task) });

@@ -76,13 +76,13 @@ function nameOf({ owner, repo }: RemoteRepository): string {
   return `${owner}/${repo}`;
 }
 
-function parseRepository(text: string): RemoteRepository {
+export function parseRepository(text: string): RemoteRepository {
   const [, server, owner, repo] = /^(?:(https?:\/\/[^/@]+)\/)?([\w.-]+)\/([\w.-]+?)(?:\.git)?\/?$/.exec(text) ?? [];
   if (owner && repo && (server === undefined || URL.canParse(server))) return { server, owner, repo };
   throw new Failure(`"${text}" is no repository. Give it as owner/repo, or as its URL.`);
 }
 
-function parseSince(text: string, now: number): Date {
+export function parseSince(text: string, now: number): Date {
   const [, amount, unit = ""] = /^(\d{1,4})([hdw])$/.exec(text.toLowerCase()) ?? [];
   const hours = HOURS[unit];
   if (hours) return new Date(now - Number(amount) * hours * HOUR_MS);

@@ -17,6 +17,7 @@ const TAGS = [
   "remark",
   "declined_before",
   "asked",
+  "evidence",
 ] as const;
 
 export type Tag = (typeof TAGS)[number];

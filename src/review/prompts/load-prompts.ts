@@ -36,6 +36,7 @@ const TEXTS = [
   "tasks/fix",
   "tasks/judge",
   "tasks/grade",
+  "tasks/learn",
   "delegate",
 ] as const;
 

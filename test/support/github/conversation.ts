@@ -57,6 +57,8 @@ export class Comment {
   readonly id: number;
   readonly createdAt: string;
   readonly reactions: string[] = [];
+  /** The logins that gave it one. */
+  readonly thumbsDown: string[] = [];
   editor?: string;
 
   constructor(

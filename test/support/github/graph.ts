@@ -118,6 +118,10 @@ export class Graph {
       author: actor(comment.author),
       editor: comment.editor ? actor(comment.editor) : null,
       state: comment.review?.state === "PENDING" ? "PENDING" : "SUBMITTED",
+      reactions: (page: Page & { content?: string }) => {
+        if (page.content !== "THUMBS_DOWN") throw new Error("Only thumbs down can be listed.");
+        return connection(comment.thumbsDown, page, (login) => ({ user: isBot(login) ? null : actor(login) }));
+      },
     };
   }
 
@@ -129,6 +133,7 @@ export class Graph {
       body: review.body,
       state: review.state,
       author: actor(review.author),
+      editor: null,
       viewerDidAuthor: review.author === this.viewer.login && !this.site.hidesAuthorship,
       comments: (page: Page) => connection(review.comments, page, (comment) => this.comment(comment)),
     };
