@@ -53,6 +53,11 @@ describe("the bundle, as the runner starts it", () => {
       { level: "warning", locations: [{ physicalLocation: place }] },
     ];
     expect(run.sarif()).toMatchObject({ runs: [{ results }] });
+    const [{ tool, results: alerts }] = run.sarif().runs;
+    const described = { fullDescription: { text: expect.any(String) }, help: { text: expect.any(String) } };
+    expect(tool.driver.rules).toMatchObject([described, described]);
+    expect(tool.driver.rules.map(({ properties }) => properties["security-severity"])).toEqual(["9.5", undefined]);
+    expect(new Set(alerts.map(({ partialFingerprints }) => partialFingerprints.primaryLocationLineHash)).size).toBe(2);
     expect(sarifErrors(run.sarif())).toEqual([]);
     expect(sarifErrors({ version: "2.1.0", runs: [{}] })).not.toEqual([]);
   });
@@ -64,7 +69,7 @@ describe("the bundle, as the runner starts it", () => {
     expect(run.sarif()).toMatchObject({ runs: [{ results: [{ level: "error" }] }] });
   });
 
-  it("passes an incomplete review with a warning, and marks its SARIF as incomplete", async () => {
+  it("passes an incomplete review with a warning, and says so in SARIF that code scanning accepts", async () => {
     const { world, pr } = await opened();
     const run = await world.run(pr, { config: { max_cost_usd: 0.001 } });
     expect(run).toMatchObject({
@@ -72,7 +77,8 @@ describe("the bundle, as the runner starts it", () => {
       outcome: "partial",
       warnings: [expect.stringContaining(missingAwait.path)],
     });
-    expect(run.sarif()).toMatchObject({ runs: [{ invocations: [{ executionSuccessful: false }] }] });
+    const invocations = [{ executionSuccessful: true, toolExecutionNotifications: [{ level: "warning" }] }];
+    expect(run.sarif()).toMatchObject({ runs: [{ invocations }] });
     expect(sarifErrors(run.sarif())).toEqual([]);
   });
 

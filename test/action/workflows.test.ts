@@ -290,7 +290,7 @@ describe("the first release's workflows", () => {
   ])("still review with the settings of %s, and no right to set a status", async (name, exitCode) => {
     const config = jobsOf(`${RELEASED}/${name}`)[0]?.steps?.find(runsAction)?.with?.config;
     const { world, pr } = await opened([sqlInjection]);
-    const run = await world.run(pr, { config });
+    const run = await world.run(pr, { inputs: { config } });
     expect([run.outcome, run.exitCode, run.outputs.posted]).toEqual(["findings", exitCode, "1"]);
   });
 });

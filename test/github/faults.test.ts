@@ -160,6 +160,20 @@ describe("a token", () => {
     });
   });
 
+  it.each([
+    ["The `acme` organization has an IP allow list enabled, and your IP address is not permitted.", "Use a runner"],
+    ["Resource protected by organization SAML enforcement.", "Authorize the token"],
+    ["Repository was archived so is read-only.", "Unarchive"],
+    ["The enterprise forbids access via a personal access token (classic).", "which policy"],
+  ])("that is refused with %j gives GitHub's words, and blames no permission", async (message, advice) => {
+    const { world, pr } = await opened();
+    world.github.fail("createReview", { kind: "status", status: 403, message });
+    const { reason } = (await world.handle(pr)).report;
+    expect(reason).toContain(message.slice(0, -1));
+    expect(reason).toContain(advice);
+    expect(reason).not.toContain("`permissions`");
+  });
+
   it("that may not post leaves the findings that were paid for in the report", async () => {
     const { world, pr } = await opened([missingAwait], { permissions: { pullRequests: "read" } });
     const { report } = await world.handle(pr);

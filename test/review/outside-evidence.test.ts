@@ -61,6 +61,15 @@ describe("other repositories", () => {
     expect(promptText(run)).not.toContain("confirmOrder(2)");
   });
 
+  it("are read for a local change too, as its origin would read them", async () => {
+    const { world, pr } = await withApi();
+    const clone = world.clone(pr);
+    clone.git("remote", "set-url", "origin", "git@github.example.test:acme/shop.git");
+    clone.write({ [SETTINGS]: "repositories: [api]\n" });
+    world.claude.lookFirst("submit_findings", search("api"));
+    expect(promptText(await world.command([], { cwd: clone.directory }))).toContain("src/use.ts:1: confirmOrder(1");
+  });
+
   it.each([
     ["that no lookup asks for", LISTED, []],
     ["that the settings do not list", {}, [search("api")]],

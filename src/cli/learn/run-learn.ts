@@ -13,7 +13,7 @@ import { loadPrompts } from "../../review/prompts/load-prompts.js";
 import type { RemoteRepository } from "../github-access.js";
 import { type CommonFlags, connect } from "../open-target.js";
 import { withProgress } from "../progress.js";
-import { refuseLinks } from "../setup/repository.js";
+import { refuseLinks } from "../setup/refuse-links.js";
 import { EXIT, printNotice, type Shell } from "../shell.js";
 import { accountOf, asJson, type Learned, nextStep } from "./output.js";
 import { readRulesFile, statedRules, writeRulesFile } from "./rules-file.js";

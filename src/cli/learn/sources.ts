@@ -10,9 +10,8 @@ import { Client } from "../../github/client.js";
 import { filesAt } from "../../github/file-contents.js";
 import { fetchFeedback } from "../../github/recent-feedback.js";
 import { type Evidence, evidenceIn } from "../../pull/learn/evidence.js";
-import { accessTo, type RemoteRepository } from "../github-access.js";
+import { accessTo, originOf, type RemoteRepository } from "../github-access.js";
 import { type CommonFlags, settingsFrom } from "../open-target.js";
-import { originOf } from "../setup/repository.js";
 import type { Shell } from "../shell.js";
 
 export interface Source {

@@ -44,6 +44,10 @@ export class Repository {
     return this.#tips.get(revision === "HEAD" ? DEFAULT_BRANCH : revision.replace(/^(refs\/)?heads\//, ""));
   }
 
+  parents(commit: string): string[] {
+    return this.#ask("rev-parse", `${commit}^@`).toString().split("\n").filter(Boolean);
+  }
+
   tip(branch: string): string {
     const oid = this.resolve(branch);
     if (!oid) throw new Error(`There is no branch ${branch}.`);

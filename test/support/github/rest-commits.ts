@@ -47,13 +47,12 @@ function listPulls({ site, incoming }: Context): Reply {
 }
 
 function listCommits({ site }: Context, number: string): Reply {
-  const parentsOf = (oid: string) => [1, 2].flatMap((n) => site.repository.resolve(`${oid}^${n}`) ?? []);
   const { commits } = found(site.pull(Number(number)));
   return ok(
     commits.map(({ oid, headline }) => ({
       sha: oid,
       commit: { message: headline },
-      parents: parentsOf(oid).map((sha) => ({ sha })),
+      parents: site.repository.parents(oid).map((sha) => ({ sha })),
     })),
   );
 }

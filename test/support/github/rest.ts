@@ -167,7 +167,7 @@ function deleteReviewComment({ site }: Context, id: string): Reply {
 }
 
 function getCommit({ site }: Context, sha: string): Reply {
-  const files = site.repository.diff(found(site.repository.resolve(`${sha}^`)), sha);
+  const files = site.repository.diff(found(site.repository.parents(sha)[0]), sha);
   return { status: 200, body: { sha, files: files.map((file) => fileJson(site, file)) } };
 }
 
