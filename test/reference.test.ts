@@ -1,4 +1,5 @@
 import { readFileSync } from "node:fs";
+import { join } from "node:path";
 import { describe, expect, it } from "vitest";
 import { parse } from "yaml";
 import * as z from "zod";
@@ -72,19 +73,23 @@ function tables(): Record<string, string> {
 }
 
 describe("the reference of the settings", () => {
-  it("has current tables (`npx vitest run -u` rewrites them)", async () => {
-    let page = readFileSync("docs/settings.md", "utf8");
-    for (const [name, text] of Object.entries(tables())) {
+  it.each([
+    ["settings.md", ["settings", "inputs", "outputs"]],
+    ["review.md", ["lenses", "ignored"]],
+  ])("has current tables in %s (`npx vitest run -u` rewrites them)", async (file, names) => {
+    const path = join(import.meta.dirname, "../docs/reference", file);
+    let page = readFileSync(path, "utf8");
+    for (const name of names) {
       const place = new RegExp(`(?<=<!-- ${name} -->\\n).*(?=<!-- /${name} -->)`, "s");
       expect(page).toMatch(place);
-      page = page.replace(place, () => `\n${text}\n\n`);
+      page = page.replace(place, () => `\n${tables()[name]}\n\n`);
     }
-    await expect(page).toMatchFileSnapshot("../../docs/settings.md");
+    await expect(page).toMatchFileSnapshot(path);
   });
 
   it("has a current schema for editors (`npx vitest run -u` rewrites it)", async () => {
     const json = JSON.stringify({ title: "claude-review settings", ...forEditors(asWritten) }, null, 2);
-    await expect(`${json}\n`).toMatchFileSnapshot("../../docs/settings.schema.json");
+    await expect(`${json}\n`).toMatchFileSnapshot("../docs/settings.schema.json");
   });
 
   it.each([

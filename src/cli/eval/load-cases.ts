@@ -57,6 +57,6 @@ async function casesIn(file: string, env: Shell["env"], clones: string | undefin
     if (/^\.ya?ml$/i.test(ext)) return [yamlCase(name, readData(file, "YAML"))];
     return await jsonCases(readData(file, "JSON"), clones ?? dir, env);
   } catch (error) {
-    throw new Failure(`${file} cannot be used. ${causeOf(error)} See docs/evaluation.md for the formats of cases.`);
+    throw new Failure(`${file} cannot be used. ${causeOf(error)} See docs/contributing.md for the formats of cases.`);
   }
 }

@@ -1,4 +1,4 @@
-// The lifecycle of a finding, as one pure function. docs/threads.md has the same table in words.
+// The lifecycle of a finding, as one pure function. docs/reference/threads.md has the same table in words.
 
 import { uniqBy } from "es-toolkit";
 import { BUILT_IN, type Finding, type Found, sameFinding, strongestFirst, type Verified } from "../../core/finding.js";

@@ -123,7 +123,7 @@ export class MemoryHost implements Host {
     this.writes.push(write);
   }
 
-  /** A misled run must correct its reply. One that is cut off in between is the known limit in docs/threads.md. */
+  /** A misled run must correct its reply. One that is cut off in between is the known limit in docs/reference/threads.md. */
   #spared<T>(store: () => T): T {
     return this.site.setup.token === "misleading" && !this.killed ? store() : this.#write(store);
   }
