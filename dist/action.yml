@@ -6,7 +6,15 @@ branding:
 
 inputs:
   anthropic_api_key:
-    description: An Anthropic API key. Not needed with another provider, or with `ANTHROPIC_AUTH_TOKEN` for a gateway.
+    description: An Anthropic API key. Not needed with a federation rule, with another provider, or with `ANTHROPIC_AUTH_TOKEN` for a gateway.
+  anthropic_workspace_id:
+    description: The workspace to work in (`wrkspc_…`). Needed with a key that is not scoped to one, or a federation rule that covers several.
+  anthropic_federation_rule_id:
+    description: "Signs in with GitHub's OIDC token under this rule, where there is no key. It needs `anthropic_organization_id`, and `id-token: write`."
+  anthropic_organization_id:
+    description: The Anthropic organisation that has the federation rule.
+  anthropic_service_account_id:
+    description: The service account that the federation rule signs in as.
   github_token:
     description: "The token that reads and posts. It needs `pull-requests: write`, and `contents: write` to resolve and reopen threads."
     default: ${{ github.token }}

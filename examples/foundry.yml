@@ -27,4 +27,5 @@ jobs:
           provider: foundry
         env:
           ANTHROPIC_FOUNDRY_RESOURCE: ${{ vars.ANTHROPIC_FOUNDRY_RESOURCE }}
+          # For Entra and no key, grant `id-token: write`, and give AZURE_TENANT_ID and AZURE_CLIENT_ID in place of this.
           ANTHROPIC_FOUNDRY_API_KEY: ${{ secrets.ANTHROPIC_FOUNDRY_API_KEY }}

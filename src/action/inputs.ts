@@ -7,6 +7,8 @@ import type { ReviewRequest } from "../review/request.js";
 
 export interface Inputs {
   readonly apiKey: string;
+  /** The inputs that are given and stand for a variable of the SDK's, under that variable's name. */
+  readonly variables: Readonly<Record<string, string>>;
   readonly token: string;
   readonly config: string;
   readonly type: ReviewRequest["type"];
@@ -16,6 +18,13 @@ export interface Inputs {
   /** Set where an input is none of its choices. */
   readonly failure: Failure | undefined;
 }
+
+const SIGN_IN_INPUTS = [
+  "anthropic_federation_rule_id",
+  "anthropic_organization_id",
+  "anthropic_service_account_id",
+  "anthropic_workspace_id",
+];
 
 export function readInputs(): Inputs {
   const token = getInput("github_token");
@@ -31,6 +40,9 @@ export function readInputs(): Inputs {
   };
   return {
     apiKey: getInput("anthropic_api_key"),
+    variables: Object.fromEntries(
+      SIGN_IN_INPUTS.filter((name) => getInput(name)).map((name) => [name.toUpperCase(), getInput(name)]),
+    ),
     token,
     // Trimming would take the indentation off the first line alone.
     config: getInput("config", { trimWhitespace: false }),

@@ -1,7 +1,7 @@
 // The action's entry point: reads the environment, wires the parts, and hands the result to the runner.
 import { tmpdir } from "node:os";
 import { setSecret } from "@actions/core";
-import { connectionFrom } from "../claude/connection.js";
+import { readSignIn } from "../claude/connection.js";
 import { mcpTools } from "../claude/mcp-tools.js";
 import { claudeModel } from "../claude/model.js";
 import { describeError } from "../core/errors.js";
@@ -16,8 +16,9 @@ import { runnerLog as log, writeOutputs } from "./outputs.js";
 import { readContext } from "./runner-context.js";
 
 async function run(): Promise<RunResult> {
-  const { apiKey, token, prNumber, provider, ...inputs } = readInputs();
-  const connection = connectionFrom(provider, process.env, apiKey);
+  const { apiKey, variables, token, prNumber, provider, ...inputs } = readInputs();
+  const signIn = readSignIn(provider, { ...process.env, ...variables }, apiKey);
+  const connection = signIn.connection && { ...signIn.connection, mask: setSecret };
   for (const secret of [token, connection?.apiKey, connection?.authToken]) if (secret) setSecret(secret);
 
   const context = readContext(process.env);
@@ -35,6 +36,7 @@ async function run(): Promise<RunResult> {
     connect: (settings) => connection && claudeModel({ connection, settings, log, signal: cancelled.signal }),
     externalTools: (settings) => mcpTools(settings, process.env, log),
     ...inputs,
+    failure: inputs.failure ?? signIn.failure,
     log,
   });
 }

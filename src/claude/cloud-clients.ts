@@ -1,13 +1,27 @@
 import type { ClientOptions } from "@anthropic-ai/sdk/client";
-import type { Connection, Messages } from "./connection.js";
+import { getGlobalDispatcher } from "undici";
+import type { Connection, Messages, Provider } from "./connection.js";
+import { entraToken } from "./entra.js";
 
-type Options = Pick<ClientOptions, "maxRetries" | "logLevel" | "openTelemetry">;
+type Cloud = Exclude<Provider, "anthropic">;
+type Options = Pick<ClientOptions, "maxRetries" | "logLevel" | "openTelemetry" | "middleware" | "fetchOptions">;
 type Open = (options: Options, connection: Connection) => Promise<Messages>;
 
 /** Each loads its own SDK, and no other. */
-export const CLOUDS: Readonly<Record<Exclude<Connection["provider"], "anthropic">, Open>> = {
+const CLOUDS: Readonly<Record<Cloud, Open>> = {
   bedrock: async (options) => new (await import("@anthropic-ai/bedrock-sdk")).AnthropicBedrock(options).messages,
   vertex: async (options) => new (await import("@anthropic-ai/vertex-sdk")).AnthropicVertex(options).messages,
-  foundry: async (options, { apiKey }) =>
-    new (await import("@anthropic-ai/foundry-sdk")).AnthropicFoundry({ ...options, apiKey }).messages,
+  foundry: async (options, { apiKey, authToken = "", entra, mask }) => {
+    const { AnthropicFoundry } = await import("@anthropic-ai/foundry-sdk");
+    const azureADTokenProvider = entra ? entraToken(entra, mask) : async () => authToken;
+    return new AnthropicFoundry({ ...options, ...(apiKey ? { apiKey } : { azureADTokenProvider }) }).messages;
+  },
 };
+
+export function openCloud(cloud: Cloud, options: Options, connection: Connection): Promise<Messages> {
+  // Node's `fetch` ends any response that is silent for five minutes, and a model may think for longer than that.
+  const dispatcher = getGlobalDispatcher().compose(
+    (dispatch) => (request, handler) => dispatch({ ...request, headersTimeout: 0, bodyTimeout: 0 }, handler),
+  );
+  return CLOUDS[cloud]({ ...options, fetchOptions: { dispatcher } }, connection);
+}

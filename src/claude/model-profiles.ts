@@ -1,6 +1,7 @@
 // What differs from model to model in a request.
 import type Anthropic from "@anthropic-ai/sdk";
 import type { Settings } from "../core/settings/schema.js";
+import type { Provider } from "./connection.js";
 
 interface Profile {
   /** The effort that Anthropic recommends. `none`: the model refuses the field. Unset: the API's own default. */
@@ -29,11 +30,16 @@ export function profileOf(model: string): Profile {
 export function thinkingFor(
   model: string,
   wanted: Settings["effort"],
+  provider: Provider,
 ): Pick<Anthropic.MessageStreamParams, "output_config" | "thinking"> {
   const profile = profileOf(model);
   const effort = wanted === "auto" || profile.effort === "none" ? profile.effort : wanted;
+  const thinks = profile.effort !== undefined && profile.effort !== "none";
+  // Anthropic's own API sends pings while the model thinks. On a cloud only a summary tells thinking from a stall.
+  const summarized = thinks && provider !== "anthropic";
   return {
     ...(effort && effort !== "none" && { output_config: { effort } }),
     ...(profile.needsThinking && { thinking: { type: "adaptive" } }),
+    ...(summarized && { thinking: { type: "adaptive", display: "summarized" } }),
   };
 }

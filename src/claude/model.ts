@@ -11,16 +11,17 @@ const OUT_OF_TIME = "The run's limit of 15 minutes was reached. The next run goe
 
 /** Claude, for one run. Nothing is loaded or sent before the first question. */
 export function claudeModel(
-  options: Omit<CallOptions, "signal" | "isLate"> & Partial<Pick<CallOptions, "signal">>,
+  options: Omit<CallOptions, "signal" | "isLate" | "msLeft"> & Partial<Pick<CallOptions, "signal">>,
   readingMs: number = READING_MS,
 ): Model {
   const clock = new AbortController();
   setTimeout(() => clock.abort(new Error(OUT_OF_TIME)), readingMs).unref();
   const signal = AbortSignal.any([clock.signal, options.signal ?? clock.signal]);
   setMaxListeners(0, signal);
-  const lateAt = performance.now() + readingMs * LATE_FRACTION;
-  const isLate = (): boolean => performance.now() > lateAt;
-  const calls = new Calls({ ...options, signal, isLate });
+  const endsAt = performance.now() + readingMs;
+  const msLeft = (): number => endsAt - performance.now();
+  const isLate = (): boolean => msLeft() < readingMs * (1 - LATE_FRACTION);
+  const calls = new Calls({ ...options, signal, isLate, msLeft });
   const warming = new WeakMap<Prefix, Promise<void>>();
 
   /** The same model usually refuses again, and another usually answers. */

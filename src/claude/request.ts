@@ -1,7 +1,7 @@
 import type Anthropic from "@anthropic-ai/sdk";
 import * as z from "zod";
 import { memoised } from "../core/collections.js";
-import type { Question, Tool, Turn } from "../review/model/model.js";
+import type { Prefix, Question, Tool, Turn } from "../review/model/model.js";
 import type { Prompts } from "../review/prompts/load-prompts.js";
 
 export type Request = Anthropic.MessageStreamParams;
@@ -10,6 +10,11 @@ export type Request = Anthropic.MessageStreamParams;
 export interface Exchange {
   readonly assistant: readonly Anthropic.ContentBlockParam[] | readonly Anthropic.ContentBlock[];
   readonly user: readonly (Anthropic.ToolResultBlockParam | Anthropic.TextBlockParam)[];
+}
+
+/** A question, without what it takes to run its lookups and check its answer. */
+interface Asking extends Pick<Question<unknown>, "task" | "explores" | "prompts"> {
+  readonly prefix: Omit<Prefix, "lookups"> & { readonly lookups: readonly Tool[] };
 }
 
 const BREAKPOINT = { cache_control: { type: "ephemeral" } } as const;
@@ -26,8 +31,8 @@ export function describeTool({ name, schema, external }: Tool, prompts: Prompts)
 }
 
 /** Tools, system prompt and context come first and are the same for every question on a batch. The task comes last. */
-export function requestFor<T>(
-  { prefix, task, explores, prompts }: Question<T>,
+export function requestFor(
+  { prefix, task, explores, prompts }: Asking,
   exchanges: readonly Exchange[],
   maxTokens: number,
 ): Request {

@@ -1,7 +1,7 @@
 // Turns what a user wants reviewed, a local target or a pull request, into the pipeline's job.
 import { readFileSync } from "node:fs";
 import { resolve } from "node:path";
-import { connectionFrom, type Provider } from "../claude/connection.js";
+import { type Provider, readSignIn } from "../claude/connection.js";
 import { mcpTools } from "../claude/mcp-tools.js";
 import { claudeModel } from "../claude/model.js";
 import type { Change, ExternalTool } from "../core/change.js";
@@ -114,6 +114,7 @@ export function connect(
   log: Log,
 ): Model | undefined {
   if (delegation) return delegation.model();
-  const connection = connectionFrom(provider, env);
+  const { connection, failure } = readSignIn(provider, env);
+  if (failure) log.warn(failure.message);
   return connection && claudeModel({ connection, settings, log });
 }

@@ -20,7 +20,8 @@ import { describeReview, type ReviewFlags } from "./review/flags.js";
 import { EXIT, printNotice, type Shell } from "./shell.js";
 
 const DESCRIPTION = `Reviews a change with Claude. With no target, that is the working tree and the branch against the
-default branch, or else the last commit. Without ANTHROPIC_API_KEY only the built-in checks run.`;
+default branch, or else the last commit. Without a key in CLAUDE_REVIEW_API_KEY or
+ANTHROPIC_API_KEY only the built-in checks run.`;
 
 const EPILOGUE = `
 Examples:

@@ -24,7 +24,7 @@ export interface RunResult {
 }
 
 const NO_KEY =
-  "There is no key for Claude. Store one as the secret `ANTHROPIC_API_KEY`, give this repository access to it, and pass it as `anthropic_api_key`. Foundry also takes `ANTHROPIC_FOUNDRY_API_KEY`.";
+  "There is no key for Claude. Store one as the secret `ANTHROPIC_API_KEY`, give this repository access to it, and pass it as `anthropic_api_key`. To store none, give `anthropic_federation_rule_id`. Foundry takes `ANTHROPIC_FOUNDRY_API_KEY`, or `AZURE_TENANT_ID` and `AZURE_CLIENT_ID`.";
 
 /** Never throws: whatever goes wrong ends as a `failed` report, which is posted where it can be. */
 export async function handlePull(options: RunOptions): Promise<RunResult> {

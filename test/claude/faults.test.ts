@@ -10,6 +10,7 @@ describe("a fault of Claude's", () => {
     "rate-limit",
     "broken-stream",
     "overloaded-stream",
+    "throttled-stream",
     "stalled-stream",
     "max-tokens",
     "prose",
@@ -52,6 +53,21 @@ describe("a fault of Claude's", () => {
     await world.handle(pr);
     expect((await world.handle(pr)).report.posted).toBe(1);
     expect(pr.ownComment().text).not.toMatch(/Failed|credit/);
+  });
+
+  it("that is the rate limit is waited out however often it comes", async () => {
+    const { world, pr } = await opened();
+    world.claude.fail("rate-limit", { times: 9 });
+    const run = await world.handle(pr);
+    expect(run.report).toMatchObject({ outcome: "findings", posted: 1 });
+    expect(run.log).toContain("for Claude's rate limit");
+  });
+
+  it("that is the rate limit ends the run where the server only ever asks for a moment's wait", async () => {
+    const { world, pr } = await opened();
+    world.claude.fail("rate-limit", ALWAYS);
+    expect((await world.handle(pr)).outcome).toBe("failed");
+    expect(summary(pr)).toMatch(/rate limit.*have it raised/);
   });
 
   it("is not waited out for an hour", async () => {

@@ -23,6 +23,7 @@ describe("a provider", () => {
     const run = await world.run(pr, { inputs: { ...NO_KEY, provider }, env });
     expect(run).toMatchObject({ exitCode: 0, warnings: [], outputs: { posted: "1" } });
     expect(run.prompts).toMatchObject([1, 2].map(() => ({ provider, model })));
+    expect(run.prompts[0]?.body.thinking?.display).toBe(provider === "anthropic" ? undefined : "summarized");
     expect(Number(run.outputs.cost_usd)).toBeCloseTo(run.bill.dollars, 5);
     expect(new Set(proxy.targets)).toEqual(
       new Set([world.github.origin, world.claude.url].map((url) => new URL(url).host)),
@@ -37,6 +38,27 @@ describe("a provider", () => {
     const run = await world.run(pr, { inputs: { provider: "bedrock" }, env, config: { models: { quick: model } } });
     expect(run).toMatchObject({ warnings: [], outputs: { posted: "1" } });
     expect(run.prompts.at(-1)?.model).toBe(model);
+  });
+
+  it("bedrock waits out throttling in mid-stream as the rate limit that it is", async () => {
+    const { world, pr } = await opened();
+    world.claude.fail("throttled-stream");
+    const run = await world.run(pr, { inputs: { provider: "bedrock" } });
+    expect(run.outputs.posted).toBe("1");
+    expect(run.log).toContain("for Claude's rate limit");
+    expect(run.log).not.toContain("could not be reached");
+  });
+
+  it.each([
+    ["claude-opus-4-6", "claude-opus-4-6-v1", { type: "adaptive", display: "summarized" }],
+    ["claude-haiku-4-5", "claude-haiku-4-5-20251001-v1:0", undefined],
+    ["claude-next", "claude-next", undefined],
+  ])("bedrock knows %s as %s, and is asked to show thinking only where there is some", async (quick, id, thinking) => {
+    const { world, pr } = await opened();
+    world.claude.models[quick] = { input: 1, output: 5, read: 0.1, written: 1.25 };
+    const run = await world.run(pr, { inputs: { provider: "bedrock" }, config: { models: { quick } } });
+    expect(run.outputs.posted).toBe("1");
+    expect([run.prompts[0]?.model, run.prompts[0]?.body.thinking]).toEqual([`global.anthropic.${id}`, thinking]);
   });
 
   it.each([

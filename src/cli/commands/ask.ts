@@ -34,7 +34,8 @@ async function ask(question: string, flags: CommonFlags, shell: Shell): Promise<
     const asBefore = { ...flags, config: flags.config && resolve(shell.cwd, flags.config), exclude: last.ignore };
     const { change, settings } = await openTarget(last.subject, asBefore, there, log);
     const model = connect(flags, settings, shell, log);
-    if (!model) throw new Failure("There is no key, so Claude cannot be asked. Set ANTHROPIC_API_KEY.");
+    if (!model)
+      throw new Failure("There is no key, so Claude cannot be asked. Set ANTHROPIC_API_KEY or CLAUDE_REVIEW_API_KEY.");
     log.info("Asking Claude");
     const reviewer = { model, prompts: loadPrompts(), settings, log, change: await redactChange(change, settings) };
     return {

@@ -1,6 +1,6 @@
 import type { Command } from "commander";
 import { uniq } from "es-toolkit";
-import { connectionFrom } from "../../claude/connection.js";
+import { readSignIn } from "../../claude/connection.js";
 import { describeError } from "../../core/errors.js";
 import { describeSettings } from "../../core/settings/layers.js";
 import { type Loaded, loadSettings } from "../../core/settings/load.js";
@@ -19,7 +19,8 @@ import { readWorkflows } from "../setup/workflows.js";
 import { EXIT, type Shell, styleFor } from "../shell.js";
 
 const EPILOGUE = `
-It asks each model for one token, and sends no code. It cannot see GitHub's secrets.
+It asks each model for one token, with the tools and options of a review and no code.
+It cannot see GitHub's secrets.
 Exit codes: 0, or 2 if a check failed or the call was wrong.`;
 
 const settingsCheck = checksOn("Settings");
@@ -34,17 +35,18 @@ async function doctor(flags: CommonFlags, shell: Shell): Promise<number> {
   const files = workingFiles((await requireRepository(shell)).root);
   const loaded = await loadSettings(files, settingsInput(flags, shell));
   const { settings } = loaded;
+  const workflows = await readWorkflows(files);
   const models = await withProgress(shell, Boolean(flags.verbose), (log) => {
     log.detail(describeSettings(loaded).join("\n"));
     log.info("Asking each model for one token");
-    return checkModels(flags.provider, connectionFrom(flags.provider, shell.env), settings);
+    return checkModels(flags.provider, readSignIn(flags.provider, shell.env), settings, workflows);
   });
   const checks = [
     ...models,
     checkPrices(settings),
     ...checkSettings(loaded),
     ...checkPrompts(settings),
-    ...checkWorkflows(await readWorkflows(files)),
+    ...checkWorkflows(workflows),
   ];
   shell.out.write(`${checksText(checks, styleFor(shell.out, shell))}\n`);
   return checks.some(({ status }) => status === "fail") ? EXIT.failure : EXIT.ok;

@@ -37,7 +37,7 @@ export interface Request {
 }
 
 const NO_KEY =
-  "There is no key, so Claude was not asked and there is no score. Set ANTHROPIC_API_KEY, or show a saved run with `--report <folder>`.";
+  "There is no key, so Claude was not asked and there is no score. Set ANTHROPIC_API_KEY or CLAUDE_REVIEW_API_KEY, or show a saved run with `--report <folder>`.";
 const CASES_AT_ONCE = 3;
 const NO_FILES: TrustedFiles = { read: async () => undefined, list: async () => [] };
 

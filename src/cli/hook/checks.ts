@@ -40,7 +40,11 @@ interface Run {
 export async function runCheckCommands(flags: CheckFlags, { cwd, env }: Shell): Promise<FailedCheck[]> {
   const { check: commands = [], checkTimeout, provider } = flags;
   const connection = connectionFrom(provider, env);
-  const keys = compact([env.CLAUDE_REVIEW_API_KEY?.trim(), connection?.apiKey, connection?.authToken]);
+  const keys = compact([
+    ...[env.CLAUDE_REVIEW_API_KEY, env.ANTHROPIC_API_KEY, env.ANTHROPIC_IDENTITY_TOKEN].map((key) => key?.trim()),
+    connection?.apiKey,
+    connection?.authToken,
+  ]);
   const withoutKey = omitBy(env, (value) => keys.includes(value?.trim() ?? ""));
   const clean = (text: string): Promise<string> =>
     redact(plainText(keys.reduce((rest, key) => rest.replaceAll(key, REDACTED), text)));

@@ -1,41 +1,61 @@
-import { uniq } from "es-toolkit";
-import type { Connection, Provider } from "../../claude/connection.js";
+import { attempt, uniq } from "es-toolkit";
+import { credentialsOf, type Provider, type SignIn } from "../../claude/connection.js";
 import { probe } from "../../claude/probe.js";
+import { NO_USAGE_REPORTED } from "../../claude/usage-meter.js";
 import { knownPrice } from "../../core/cost/prices.js";
 import type { Settings } from "../../core/settings/schema.js";
+import { loadPrompts } from "../../review/prompts/load-prompts.js";
 import { type Check, checksOn } from "./check.js";
+import type { Caller, Workflows } from "./workflows.js";
 
 const key = checksOn("Key");
 const model = checksOn("Model");
 
-/** The key, and each model that the settings name. */
+/** The credentials, and each model that the settings name. */
 export async function checkModels(
   provider: Provider,
-  connection: Connection | undefined,
+  { connection, failure }: SignIn,
   settings: Settings,
+  { callers }: Workflows,
 ): Promise<Check[]> {
   const ids = idsIn(settings);
   const unasked = ids.map((id) => model("skip", `${id} needs a key that works.`));
-  if (!connection) {
-    const variable = provider === "foundry" ? "ANTHROPIC_FOUNDRY_API_KEY" : "ANTHROPIC_API_KEY";
-    return [
-      key("fail", `There is no key in this shell. Set ${variable}, or choose another \`--provider\`.`),
-      ...unasked,
-    ];
-  }
-  const faults = await Promise.all(ids.map((id) => probe(connection, id)));
+  if (failure) return [key("fail", failure.message), ...unasked];
+  if (!connection) return [missingKey(provider, callers), ...unasked];
+  // The check of the prompts says what is wrong with them.
+  const [, prompts] = attempt(() => loadPrompts());
+  if (!prompts) return [key("skip", "No request can be made without the prompts.")];
+
+  const probes = await probe(connection, ids, settings.effort, prompts);
   // A cloud may refuse the same credentials for one model, and take them for another.
-  const [first] = faults;
-  if (first && faults.every((fault) => fault?.retry === "never"))
+  const first = probes[0]?.fault;
+  if (first && probes.every(({ fault }) => fault?.retry === "never"))
     return [key("fail", first.failure.message), ...unasked];
   return [
-    faults.includes(undefined)
-      ? key("ok", `The ${provider} provider accepts it.`)
+    probes.some(({ fault }) => !fault)
+      ? key("ok", `Signed in to ${provider} with ${credentialsOf(connection)}.`)
       : key("skip", "It is set, but no model has answered."),
-    ...ids.map((id, i) =>
-      faults[i] ? model("fail", `${id}: ${faults[i].failure.message}`) : model("ok", `${id} answers.`),
+    ...probes.map(({ model: id, fault }) =>
+      fault ? model("fail", `${id}: ${fault.failure.message}`) : model("ok", `${id} answers.`),
     ),
+    ...(probes.some(({ lacksUsage }) => lacksUsage) ? [checksOn("Usage")("warn", NO_USAGE_REPORTED)] : []),
   ];
+}
+
+function missingKey(provider: Provider, callers: readonly Caller[]): Check {
+  const variables =
+    provider === "foundry"
+      ? "ANTHROPIC_FOUNDRY_API_KEY, or an Entra token in ANTHROPIC_FOUNDRY_AUTH_TOKEN"
+      : "ANTHROPIC_API_KEY or CLAUDE_REVIEW_API_KEY";
+  const keyless = callers.find(
+    ({ given }) => given.has("anthropic_federation_rule_id") || given.has("azure_client_id"),
+  );
+  return keyless
+    ? key(
+        "warn",
+        `${keyless.path} signs in with GitHub's OIDC token, which only a job can try. To check the models from here, set ${variables}.`,
+      )
+    : key("fail", `There is no key in this shell. Set ${variables}, or choose another \`--provider\`.`);
 }
 
 export function checkPrices(settings: Settings): Check {

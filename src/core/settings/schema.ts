@@ -86,7 +86,9 @@ export const settingsSchema = z.object({
   fail_on: z
     .enum(["never", ...SEVERITIES])
     .default("never")
-    .describe("Fail the job and the status while a finding this severe is open, or while a part of the change is unread."),
+    .describe(
+      "Fail the job and the status while a finding this severe is open, or while a part of the change is unread.",
+    ),
   max_cost_usd: z.number().positive().default(5).describe("The most that one run may spend."),
   language: text.max(100).default("English").describe("The language of Claude's findings and answers."),
   models: models.prefault({}).describe("Model ids."),

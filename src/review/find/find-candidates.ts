@@ -37,7 +37,7 @@ export interface Submission {
 }
 
 export const NOT_ASKED =
-  "Claude was not asked, because there is no key: only the built-in checks ran. Set ANTHROPIC_API_KEY for a full review, or add `--delegate` to have a coding agent answer.";
+  "Claude was not asked, because there is no key: only the built-in checks ran. Set ANTHROPIC_API_KEY or CLAUDE_REVIEW_API_KEY for a full review, or add `--delegate` to have a coding agent answer.";
 
 const BATCHES_AT_ONCE = 4;
 

@@ -1,8 +1,8 @@
 import type { ServerResponse } from "node:http";
 import { setTimeout as sleep } from "node:timers/promises";
 import type { ClaudeFault } from "./faults.js";
-import { type Message, streamEvents } from "./message.js";
-import { encodeEvent, type Provider, streamType } from "./providers.js";
+import type { StreamEvent } from "./message.js";
+import { encodeEvent, encodeThrottling, type Provider, streamType } from "./providers.js";
 
 const OVERLOADED = { type: "error", error: { type: "overloaded_error", message: "Overloaded" } };
 
@@ -15,11 +15,11 @@ export async function pause(milliseconds: number): Promise<void> {
 export async function deliver(
   response: ServerResponse,
   provider: Provider,
-  message: Message,
+  stream: readonly StreamEvent[],
   duration: number,
   fault?: ClaudeFault,
 ): Promise<boolean> {
-  const events = streamEvents(message).map((event) => encodeEvent(provider, event));
+  const events = stream.map((event) => encodeEvent(provider, event));
   const write = (from: number, to?: number) =>
     new Promise((resolve) => response.write(Buffer.concat(events.slice(from, to)), resolve));
 
@@ -35,5 +35,6 @@ export async function deliver(
   await write(1, Math.ceil(events.length / 2));
   if (fault === "broken-stream") response.destroy();
   if (fault === "overloaded-stream") response.end(encodeEvent(provider, OVERLOADED));
+  if (fault === "throttled-stream") response.end(encodeThrottling(provider));
   return false;
 }

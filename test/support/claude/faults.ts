@@ -6,7 +6,7 @@ export type StatusFault =
   "overloaded" | "server-error" | "rate-limit" | "spending-cap" | "bad-key" | "no-credit" | "prompt-too-long";
 
 /** Faults that strike in the middle of a stream: the connection drops, an error event comes, or nothing does. */
-export type StreamFault = "broken-stream" | "overloaded-stream" | "stalled-stream";
+export type StreamFault = "broken-stream" | "overloaded-stream" | "throttled-stream" | "stalled-stream";
 
 /** Whole responses that hold no usable answer. `malformed` calls the right tool with the wrong shape. */
 export type AnswerFault = "max-tokens" | "context-exceeded" | "refusal" | "prose" | "malformed";

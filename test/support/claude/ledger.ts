@@ -1,3 +1,4 @@
+import type { IncomingHttpHeaders } from "node:http";
 import type { ClaudeFault } from "./faults.js";
 import type { Turn } from "./message.js";
 import type { Split } from "./models.js";
@@ -17,6 +18,7 @@ export interface Bill {
 export interface ClaudeRequest extends Prompt {
   readonly provider: Provider;
   readonly body: MessagesRequest;
+  readonly headers: IncomingHttpHeaders;
   readonly at: number;
   firstEventAt?: number;
   endedAt?: number;

@@ -17,7 +17,14 @@ export const KEYS = {
 /** The access key id that Bedrock accepts in a signed request. The signature itself is not checked. */
 export const AWS_ACCESS_KEY_ID = "dummy-access-key";
 
+export const ENTRA_TOKEN = "dummy-entra-token";
+
 export const GOOGLE_TOKEN_PATH = "/vertex/token";
+
+const BEDROCK_IDS: Readonly<Record<string, string>> = {
+  "claude-opus-4-6-v1": "claude-opus-4-6",
+  "claude-haiku-4-5-20251001-v1:0": "claude-haiku-4-5",
+};
 
 const ENDPOINTS: readonly (readonly [Provider, RegExp])[] = [
   ["anthropic", /^\/v1\/messages$/],
@@ -38,6 +45,7 @@ export function providerOf({ method, url }: Incoming): Provider {
 export function isAuthorised(provider: Provider, { headers }: Incoming): boolean {
   const credential = headers["x-api-key"] ?? credentialOf(headers);
   if (provider === "bedrock" && credential?.includes(`Credential=${AWS_ACCESS_KEY_ID}/`)) return true;
+  if (provider === "foundry" && credentialOf(headers) === ENTRA_TOKEN) return true;
   return credential === KEYS[provider];
 }
 
@@ -53,7 +61,9 @@ export function plainBody(provider: Provider, { url, text }: Incoming): unknown 
 
 /** The id that prices go by. Bedrock knows a model only under a prefix, and the others only without. */
 export function plainModel(provider: Provider, id: string): string | undefined {
-  return provider === "bedrock" ? /^(?:global|us|eu|apac)\.anthropic\.(.+)$/.exec(id)?.[1] : id;
+  if (provider !== "bedrock") return id;
+  const [, name = ""] = /^(?:global|us|eu|apac)\.anthropic\.(.+)$/.exec(id) ?? [];
+  return BEDROCK_IDS[name] ?? (Object.values(BEDROCK_IDS).includes(name) ? undefined : name);
 }
 
 export function errorReply(provider: Provider, { status, type, message, extra }: ApiError): Reply {
@@ -72,6 +82,19 @@ export function encodeEvent(provider: Provider, event: StreamEvent): Buffer {
   if (provider !== "bedrock") return Buffer.from(`event: ${event.type}\ndata: ${json}\n\n`);
   const headers = { ":message-type": "event", ":event-type": "chunk", ":content-type": "application/json" };
   return eventStreamFrame(headers, { bytes: Buffer.from(json).toString("base64") });
+}
+
+/** A rate limit that strikes in mid-stream. Bedrock has a kind of frame for it. */
+export function encodeThrottling(provider: Provider): Buffer {
+  const message = "Too many tokens, please wait before trying again.";
+  if (provider !== "bedrock")
+    return encodeEvent(provider, { type: "error", error: { type: "rate_limit_error", message } });
+  const headers = {
+    ":message-type": "exception",
+    ":exception-type": "throttlingException",
+    ":content-type": "application/json",
+  };
+  return eventStreamFrame(headers, { message });
 }
 
 /**
@@ -100,5 +123,6 @@ export function cloudEnvironment(url: string, directory: string): Record<string,
     GOOGLE_CLOUD_PROJECT: "dummy-project",
     ANTHROPIC_FOUNDRY_BASE_URL: `${url}/foundry/anthropic`,
     ANTHROPIC_FOUNDRY_API_KEY: KEYS.foundry,
+    AZURE_AUTHORITY_HOST: `${url}/entra`,
   };
 }

@@ -6,13 +6,14 @@ import { PromptCache } from "./cache.js";
 import { deliver, pause } from "./delivery.js";
 import { badKey, type ClaudeFault, statusError, tooLong } from "./faults.js";
 import { billedBytes, type ClaudeRequest } from "./ledger.js";
-import { composeTurn, messageJson } from "./message.js";
+import { composeTurn, messageJson, type StreamEvent, streamEvents } from "./message.js";
 import { ScriptedModel, type SubmitTool } from "./mind.js";
 import { dollars, MAX_INPUT_TOKENS, MODELS, modelInfo, type Prices, tokensOf } from "./models.js";
 import { readPrompt } from "./prompt.js";
 import * as providers from "./providers.js";
-import { ApiError, parseRequest, signatureAfter } from "./request.js";
+import { ApiError, invalid, parseRequest, signatureAfter } from "./request.js";
 import type { Bug } from "./script.js";
+import { SignInServices } from "./sign-in.js";
 
 // The first event always takes a moment, or requests that start together would not all miss the cache.
 const MINIMUM_LATENCY_MS = 10;
@@ -39,7 +40,12 @@ export class Claude extends ScriptedModel {
   readonly models: Record<string, Prices> = { ...MODELS };
   /** Milliseconds from a request to its first event, and from the request to its last. */
   latency = { firstEvent: 0, end: 0 };
+  /** Where this is set, the key is scoped to no workspace, and may work in this one. */
+  workspace: string | undefined;
+  /** Changes each event of a stream on its way, as a gateway may. */
+  gateway: (event: StreamEvent) => StreamEvent = (event) => event;
   url = "";
+  readonly signIn = new SignInServices(() => this.url);
   /** Points every provider's SDK here, with dummy credentials. */
   env: Readonly<Record<string, string>> = {};
   readonly #faults = new Schedule<ClaudeRequest, { fault: ClaudeFault; retryAfter?: number }>();
@@ -80,7 +86,9 @@ export class Claude extends ScriptedModel {
   }
 
   async #handle(incoming: Incoming, response: ServerResponse): Promise<void> {
-    const { method, url } = incoming;
+    const { method, url, headers } = incoming;
+    const token = this.signIn.answer(incoming);
+    if (token) return send(response, token);
     if (url.pathname === providers.GOOGLE_TOKEN_PATH) {
       const body = { access_token: providers.KEYS.vertex, token_type: "Bearer", expires_in: 3_600 };
       return send(response, { status: 200, body });
@@ -89,14 +97,21 @@ export class Claude extends ScriptedModel {
     const provider = lookedUp ? "anthropic" : providers.providerOf(incoming);
     try {
       if (!providers.isAuthorised(provider, incoming)) throw badKey();
+      this.#checkWorkspace(headers["anthropic-workspace-id"]);
       if (lookedUp) return send(response, this.#describe(decodeURIComponent(lookedUp)));
       const body = parseRequest(providers.plainBody(provider, incoming));
-      await this.#respond({ ...readPrompt(body), provider, body, at: performance.now() }, response);
+      await this.#respond({ ...readPrompt(body), provider, body, headers, at: performance.now() }, response);
     } catch (error) {
       if (!(error instanceof ApiError)) throw error;
       this.rejections.push(error.message);
       send(response, providers.errorReply(provider, error));
     }
+  }
+
+  #checkWorkspace(named: unknown): void {
+    if (!this.workspace || named === this.workspace) return;
+    if (named) throw new ApiError(404, "not_found_error", "Workspace not found.");
+    throw invalid("anthropic-workspace-id is required when authenticating with an identity-linked API key.");
   }
 
   #describe(model: string): Reply {
@@ -142,7 +157,7 @@ export class Claude extends ScriptedModel {
     if (!body.stream) {
       await pause(duration);
       send(response, { status: 200, body: messageJson(message) });
-    } else if (!(await deliver(response, provider, message, duration, fault))) return;
+    } else if (!(await deliver(response, provider, streamEvents(message).map(this.gateway), duration, fault))) return;
     bill(turn.outputTokens);
     request.endedAt = performance.now();
   }
