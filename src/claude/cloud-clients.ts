@@ -1,10 +1,13 @@
 import type { ClientOptions } from "@anthropic-ai/sdk/client";
-import { getGlobalDispatcher } from "undici";
+import { fetch, getGlobalDispatcher } from "undici";
 import type { Connection, Messages, Provider } from "./connection.js";
 import { entraToken } from "./entra.js";
 
 type Cloud = Exclude<Provider, "anthropic">;
-type Options = Pick<ClientOptions, "maxRetries" | "logLevel" | "openTelemetry" | "middleware" | "fetchOptions">;
+type Options = Pick<
+  ClientOptions,
+  "maxRetries" | "logLevel" | "openTelemetry" | "middleware" | "fetch" | "fetchOptions"
+>;
 type Open = (options: Options, connection: Connection) => Promise<Messages>;
 
 /** Each loads its own SDK, and no other. */
@@ -23,5 +26,6 @@ export function openCloud(cloud: Cloud, options: Options, connection: Connection
   const dispatcher = getGlobalDispatcher().compose(
     (dispatch) => (request, handler) => dispatch({ ...request, headersTimeout: 0, bodyTimeout: 0 }, handler),
   );
-  return CLOUDS[cloud]({ ...options, fetchOptions: { dispatcher } }, connection);
+  // The built-in `fetch` of Node 26 takes no dispatcher of this undici.
+  return CLOUDS[cloud]({ ...options, fetch: fetch as Options["fetch"], fetchOptions: { dispatcher } }, connection);
 }

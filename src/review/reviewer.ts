@@ -43,8 +43,11 @@ export async function ask<T>(
   { model, prompts }: Pick<Reviewer, "model" | "prompts">,
   question: Omit<Question<T>, "prompts">,
 ): Promise<Answered<T>> {
-  const answered = await model.ask({ ...question, prompts, task: await redact(question.task) });
-  return { ...answered, answer: (await redactAll(answered.answer)) as T };
+  const redacted = async (answer: T): Promise<T> => (await redactAll(answer)) as T;
+  // The answer is checked as it will be used, while the model can still correct it.
+  const check = async (answer: T): Promise<string | undefined> => question.check?.(await redacted(answer));
+  const answered = await model.ask({ ...question, prompts, check, task: await redact(question.task) });
+  return { ...answered, answer: await redacted(answered.answer) };
 }
 
 /** A check that an answer has an entry for each id. */

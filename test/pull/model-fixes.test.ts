@@ -62,11 +62,14 @@ describe("@claude fix", () => {
     expect(pr.ownComment("Nothing was committed").body).toContain(reason);
   });
 
-  it("lets the model correct an edit whose text is not unique", async () => {
+  it.each([
+    ["whose text is not unique", { old: "order" }],
+    ["that makes up a password", { new: 'connect("mongodb://app:hunter22@db");' }],
+  ])("lets the model correct an edit %s", async (_, slip) => {
     const { world, pr } = await reviewed([BARE]);
     world.claude.on("submit_edits", ({ turn }) => ({
       summary: "Done.",
-      edits: [turn === 0 ? { ...EDIT, old: "order" } : EDIT],
+      edits: [turn === 0 ? { ...EDIT, ...slip } : EDIT],
     }));
     await world.handle(pr.comment("@claude fix"), ALLOWED);
     expect(pr.read(path)).toBe(missingAwait.fixed[path]);

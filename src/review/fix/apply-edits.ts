@@ -35,7 +35,8 @@ export async function applyModelEdits(
   const apply = async (path: string, old: string, replacement: string): Promise<string | undefined> => {
     const refusal = await workspace.refusal(path);
     if (refusal) return refusal;
-    if (`${old}${replacement}`.includes(REDACTED)) return "the edit touches a secret";
+    if (old.includes(REDACTED)) return "the text to replace holds a secret";
+    if (replacement.includes(REDACTED)) return "the new text holds what looks like a token, or a password in a URL";
     // They would make the commit differ from what a reader sees.
     if (replacement.replaceAll("\r\n", "\n").search(CONTROL_CHARACTERS) >= 0)
       return "the edit holds control characters";

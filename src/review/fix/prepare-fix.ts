@@ -134,7 +134,7 @@ async function writeEdits(
   }).catch((error: unknown) =>
     Promise.reject(refused && error instanceof ModelFailure ? new EditsRefused(refused) : error),
   );
-  // Again, because the answer has been redacted since it was checked.
+  // Again, because a delegated answer was checked by another process, and the files may have changed since.
   const files = await apply(answer);
   if (refused) throw new EditsRefused(refused);
 
