@@ -13,6 +13,7 @@ import { addInit } from "./commands/init.js";
 import { addLearn } from "./commands/learn.js";
 import { addReply } from "./commands/reply.js";
 import { runReview } from "./commands/review.js";
+import { addRollout } from "./commands/rollout.js";
 import { addStats } from "./commands/stats.js";
 import { addUndo } from "./commands/undo.js";
 import { delegating } from "./options.js";
@@ -54,7 +55,7 @@ export async function runProgram(shell: Shell): Promise<number> {
       writeOut: (text) => shell.out.write(text),
       writeErr: (text) => shell.err.write(plainText(text)),
     });
-  for (const add of [addAsk, addInit, addDoctor, addStats, addLearn, addHook, addUndo, addApprove, addEval])
+  for (const add of [addAsk, addInit, addDoctor, addRollout, addStats, addLearn, addHook, addUndo, addApprove, addEval])
     add(program, shell, exit);
   addReply(program, shell, exit, runProgram);
 

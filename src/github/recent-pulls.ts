@@ -20,7 +20,11 @@ export async function fetchRecent(access: Access, since: Date): Promise<Conversa
   const conversations = new Map<number, Conversation>();
   for await (const pull of updatedSince(client, since)) {
     const comments = await commentsOf(client, pull);
-    conversations.set(pull.number, { repository, comments: comments.map((node) => toPost(node)) });
+    conversations.set(pull.number, {
+      repository,
+      updatedAt: new Date(pull.updatedAt),
+      comments: comments.map((node) => toPost(node)),
+    });
     client.log.info(`Reading ${repository}#${pull.number}`);
   }
   return [...conversations.values()];

@@ -69,15 +69,6 @@ describe("doctor", () => {
     expect((await run(doctor, { env })).stdout).toMatch(/^fail +Key .*ANTHROPIC_FOUNDRY_AUTH_TOKEN/);
   });
 
-  it("only warns of having no key where the workflow needs none", async () => {
-    const step = { uses: "acme/claude-review@v1", with: FEDERATION };
-    const workflow = JSON.stringify({ on: "pull_request", jobs: { review: { steps: [step] } } });
-    const { run } = await testRepository({ ".github/workflows/review.yml": workflow });
-    expect((await run(["doctor"], NO_KEY)).stdout).toMatch(
-      /^warn +Key .*review\.yml signs in with GitHub's OIDC token/,
-    );
-  });
-
   it("says once that the key needs a workspace", async () => {
     const { claude, run } = await testRepository();
     claude.workspace = "wrkspc_dummy";

@@ -100,7 +100,7 @@ describe("stats, after the action has reviewed some pull requests", () => {
   });
 
   it.each([
-    [["shop"], "owner/repo"],
+    [["acme/shop/src"], "owner/repo"],
     [["acme/shop#1"], "owner/repo"],
     [[REPOSITORY, "--since", "30"], "30d"],
     [[REPOSITORY, "--since", "2025-02-30"], "30d"],

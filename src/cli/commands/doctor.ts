@@ -6,7 +6,7 @@ import { describeSettings } from "../../core/settings/layers.js";
 import { type Loaded, loadSettings } from "../../core/settings/load.js";
 import type { Settings } from "../../core/settings/schema.js";
 import { requireRepository } from "../../git/git.js";
-import { workingFiles } from "../../git/working-files.js";
+import { withSparseFiles } from "../../git/sparse-files.js";
 import { lensWarnings } from "../../review/plan/finders.js";
 import { loadPrompts } from "../../review/prompts/load-prompts.js";
 import { type CommonFlags, settingsInput } from "../open-target.js";
@@ -32,7 +32,7 @@ export function addDoctor(program: Command, shell: Shell, exit: (code: number) =
 }
 
 async function doctor(flags: CommonFlags, shell: Shell): Promise<number> {
-  const files = workingFiles((await requireRepository(shell)).root);
+  const files = withSparseFiles(await requireRepository(shell));
   const loaded = await loadSettings(files, settingsInput(flags, shell));
   const { settings } = loaded;
   const workflows = await readWorkflows(files);

@@ -1,21 +1,21 @@
 import { type Command, InvalidArgumentError } from "commander";
+import { uniqBy } from "es-toolkit";
 import { groupBy } from "../../core/collections.js";
-import { describeError, Failure } from "../../core/errors.js";
-import type { Log } from "../../core/log.js";
-import { type Sample, statsOf, type Unread } from "../../pull/stats/stats.js";
-import type { Conversation } from "../../pull/stats/summaries.js";
+import { Failure } from "../../core/errors.js";
+import { statsOf } from "../../pull/stats/stats.js";
 import { statsText } from "../../pull/stats/table.js";
 import { json } from "../../report/formats/format-report.js";
 import { plainText } from "../../report/plain-text.js";
 import { accessTo, type RemoteRepository } from "../github-access.js";
 import { choice } from "../options.js";
 import { withProgress } from "../progress.js";
+import { parseOwner } from "../remote-owner.js";
 import { EXIT, type Shell, styleFor } from "../shell.js";
 
 interface StatsFlags {
   readonly since: string;
   readonly as?: readonly string[];
-  readonly format: "table" | "json";
+  readonly format: "table" | "json" | "html";
 }
 
 const HOURS: Readonly<Record<string, number>> = { h: 1, d: 24, w: 7 * 24 };
@@ -25,6 +25,7 @@ const EPILOGUE = `
 Examples:
   claude-review stats owner/api owner/web --since 2w
   claude-review stats owner/api --as review-account --format json
+  claude-review stats owner --since 26w --format html > stats.html
 
 The token comes from GH_TOKEN, GITHUB_TOKEN or \`gh auth login\`.
 Exit codes: 0, or 2 if a repository could not be read or the call was wrong.`;
@@ -33,47 +34,44 @@ export function addStats(program: Command, shell: Shell, exit: (code: number) =>
   program
     .command("stats")
     .description("count what became of the action's findings, and their cost")
-    .argument("<repository...>", "owner/repo, or its URL")
+    .argument("<repository...>", "owner/repo, an organisation or user for all of theirs, or a URL")
     .option("--since <time>", "count pull requests updated since: 12h, 30d, 8w or a date, YYYY-MM-DD", "30d")
     .option("--as <login>", "an account that the action posts as, if it is no bot; repeatable", addLogin)
-    .addOption(choice("--format <format>", "what to print", ["table", "json"]).default("table"))
+    .addOption(choice("--format <format>", "what to print", ["table", "json", "html"]).default("table"))
     .addHelpText("after", EPILOGUE)
     .action(async (names: string[], flags: StatsFlags) => exit(await runStats(names, flags, shell)));
 }
 
 async function runStats(names: readonly string[], flags: StatsFlags, shell: Shell): Promise<number> {
   const since = parseSince(flags.since, Date.now());
-  const named = groupBy(names.map(parseRepository), (remote) => nameOf(remote).toLowerCase());
-  const remotes = [...named.values()].flatMap((alike) => alike.slice(0, 1));
-  const sample = await withProgress(shell, false, (log) => gather(remotes, since, shell, log));
+  const subjects = uniqBy(names.map(parseSubject), (subject) => nameOf(subject).toLowerCase());
+  const sample = await withProgress(shell, false, async (log) => {
+    log.info("Reading pull requests");
+    const { fetchSample } = await import("../../github/recent-sample.js");
+    const sources = subjects.map((subject) => ({ name: nameOf(subject), access: () => accessTo(subject, shell, log) }));
+    return fetchSample(sources, since);
+  });
   const stats = statsOf(sample, flags.as ?? []);
   if (flags.format === "json") shell.out.write(`${json(stats)}\n`);
-  else if (stats.repositories.length > 0) shell.out.write(`${statsText(stats, styleFor(shell.out, shell))}\n`);
-  for (const { repository, reason } of stats.not_read)
-    shell.err.write(`${repository} was not read. ${plainText(reason)}\n`);
+  else if (flags.format === "html") {
+    const { statsPage } = await import("../../pull/stats/page.js");
+    shell.out.write(`${statsPage(stats, subjects.map(nameOf))}\n`);
+  } else if (stats.repositories.length > 0) shell.out.write(`${statsText(stats, styleFor(shell.out, shell))}\n`);
+  for (const [reason, some] of groupBy(stats.not_read, (unread) => unread.reason)) {
+    const unread = some.map(({ repository }) => repository).join(", ");
+    shell.err.write(`${unread} ${some.length > 1 ? "were" : "was"} not read. ${plainText(reason)}\n`);
+  }
   return stats.not_read.length > 0 ? EXIT.failure : EXIT.ok;
 }
 
-/** One repository at a time, as GitHub asks of a single token. */
-async function gather(remotes: readonly RemoteRepository[], since: Date, shell: Shell, log: Log): Promise<Sample> {
-  log.info("Reading pull requests");
-  const { fetchRecent } = await import("../../github/recent-pulls.js");
-  const read = new Map<string, Conversation[]>();
-  const unread: Unread[] = [];
-  for (const remote of remotes) {
-    const repository = nameOf(remote);
-    log.info(`Reading ${repository}`);
-    try {
-      read.set(repository, await fetchRecent(await accessTo(remote, shell, log), since));
-    } catch (error) {
-      unread.push({ repository, reason: describeError(error) });
-    }
-  }
-  return { since, repositories: [...read.keys()], unread, conversations: [...read.values()].flat() };
+function nameOf({ owner, repo }: RemoteRepository): string {
+  return repo ? `${owner}/${repo}` : owner;
 }
 
-function nameOf({ owner, repo }: RemoteRepository): string {
-  return `${owner}/${repo}`;
+/** An empty `repo` stands for all of the owner's. */
+function parseSubject(text: string): RemoteRepository {
+  const whole = parseOwner(text);
+  return whole ? { ...whole, repo: "" } : parseRepository(text);
 }
 
 export function parseRepository(text: string): RemoteRepository {

@@ -1,10 +1,11 @@
+import { COMMENT_EVENTS, describeGap, gapsIn } from "./caller-gaps.js";
 import { type Check, checksOn } from "./check.js";
+import { checkSignIn } from "./sign-in-checks.js";
 import { PLACEHOLDER } from "./templates.js";
-import { type Caller, isShared, WORKFLOWS, type Workflows } from "./workflows.js";
+import { bringsToken, type Caller, isShared, levelOf, WORKFLOWS, type Workflows } from "./workflows.js";
 
 const PUSH_TYPES = ["opened", "synchronize"];
-const COMMENT_EVENTS = ["issue_comment", "pull_request_review_comment"];
-const GRANT = "`permissions: { contents: write, pull-requests: write, issues: read }`";
+const GRANT = "`permissions: { contents: write, pull-requests: write, statuses: write, issues: read, checks: read }`";
 
 export function checkWorkflows({ callers, broken }: Workflows): Check[] {
   const check = checksOn("Caller");
@@ -15,11 +16,21 @@ export function checkWorkflows({ callers, broken }: Workflows): Check[] {
   return [
     ...broken.map(({ path, fault }) => check("fail", `${path} is not a valid workflow: ${fault}. Fix it there.`)),
     ...callers.flatMap((caller) =>
-      isShared(caller) ? [checkUses(caller)] : [checkUses(caller), checkSecret(caller), checkPermissions(caller)],
+      isShared(caller) ? [checkUses(caller)] : [checkUses(caller), checkSignIn(caller), checkPermissions(caller)],
     ),
     // A merge gate may take the pushes, and leave the mentions to another workflow.
     ...(own.length ? [checkTriggers(own)] : []),
+    ...checkGaps(own),
   ];
+}
+
+/** An older caller goes on working, so these only warn. */
+function checkGaps(callers: readonly Caller[]): Check[] {
+  const check = checksOn("Update");
+  // A job that states no permissions has been told all of them.
+  const gaps = gapsIn(callers).filter(({ kind, caller }) => kind !== "permission" || caller.permissions);
+  const place = ({ path }: Caller): string => (callers.length > 1 ? `In ${path}, add` : "Add");
+  return gaps.map((gap) => check("warn", `${place(gap.caller)} ${describeGap(gap)}.`));
 }
 
 function checkUses(caller: Caller): Check {
@@ -34,32 +45,16 @@ function checkUses(caller: Caller): Check {
   return check("ok", `${path} uses ${uses}${isShared(caller) ? ", for the repositories that call it" : ""}.`);
 }
 
-function checkSecret({ kind, given, inheritsSecrets }: Caller): Check {
-  const check = checksOn("Secret");
-  const provider = given.get("provider") ?? "anthropic";
-  if (kind === "step" && provider !== "anthropic") return check("ok", `The job signs in to ${provider} by itself.`);
-  if (inheritsSecrets) return check("ok", "The job passes on all secrets, which works within one organisation.");
-  if (given.has("anthropic_api_key") || given.has("anthropic_auth_token")) return check("ok", "The job passes a key.");
-  const place = kind === "job" ? "the job's `secrets`" : "the step's `with`";
-  return check(
-    "fail",
-    `The job passes no key. Add \`anthropic_api_key: \${{ secrets.ANTHROPIC_API_KEY }}\` to ${place}.`,
-  );
-}
-
-function checkPermissions({ permissions, given }: Caller): Check {
+function checkPermissions(caller: Caller): Check {
   const check = checksOn("Permissions");
-  if (given.has("github_token") || given.has("token")) {
-    const token = String(given.get("github_token") ?? given.get("token"));
-    if (!/github[._]token/i.test(token))
-      return check(
-        "warn",
-        "The job brings its own token. Check on GitHub that it may write contents and pull requests.",
-      );
+  if (bringsToken(caller)) {
+    return check(
+      "warn",
+      "The job brings its own token. Check on GitHub that it may write contents, pull requests and statuses, and read issues and checks.",
+    );
   }
-  if (!permissions) return check("fail", `The job states none, and the default may be read-only. Add ${GRANT}.`);
-  const level = (scope: string): unknown =>
-    typeof permissions === "string" ? permissions.replace("-all", "") : permissions[scope];
+  if (!caller.permissions) return check("fail", `The job states none, and the default may be read-only. Add ${GRANT}.`);
+  const level = (scope: string): unknown => levelOf(caller, scope);
   const mayRead = (scope: string): boolean => level(scope) === "read" || level(scope) === "write";
   if (level("pull-requests") !== "write") return check("fail", `The job may not post reviews. Give it ${GRANT}.`);
   if (!mayRead("contents"))
@@ -67,6 +62,10 @@ function checkPermissions({ permissions, given }: Caller): Check {
   const lacks = [
     ...(level("contents") === "write" ? [] : ["Add `contents: write`, or threads cannot be resolved or reopened."]),
     ...(mayRead("issues") ? [] : ["Add `issues: read`, or linked issues cannot be read."]),
+    // Where it is not stated, it is one of the gaps.
+    ...((level("statuses") ?? "write") === "write"
+      ? []
+      : ["Raise `statuses` to `write`, or `fail_on` sets no status."]),
   ];
   return lacks.length
     ? check("warn", lacks.join(" "))

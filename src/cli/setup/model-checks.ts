@@ -6,6 +6,7 @@ import { knownPrice } from "../../core/cost/prices.js";
 import type { Settings } from "../../core/settings/schema.js";
 import { loadPrompts } from "../../review/prompts/load-prompts.js";
 import { type Check, checksOn } from "./check.js";
+import { isKeyless } from "./sign-in-checks.js";
 import type { Caller, Workflows } from "./workflows.js";
 
 const key = checksOn("Key");
@@ -46,14 +47,11 @@ function missingKey(provider: Provider, callers: readonly Caller[]): Check {
   const variables =
     provider === "foundry"
       ? "ANTHROPIC_FOUNDRY_API_KEY, or an Entra token in ANTHROPIC_FOUNDRY_AUTH_TOKEN"
-      : "ANTHROPIC_API_KEY or CLAUDE_REVIEW_API_KEY";
-  const keyless = callers.find(
-    ({ given }) => given.has("anthropic_federation_rule_id") || given.has("azure_client_id"),
-  );
-  return keyless
+      : "CLAUDE_REVIEW_API_KEY or ANTHROPIC_API_KEY";
+  return isKeyless(callers)
     ? key(
-        "warn",
-        `${keyless.path} signs in with GitHub's OIDC token, which only a job can try. To check the models from here, set ${variables}.`,
+        "skip",
+        `The job signs in with GitHub's OIDC token, and needs none. To check the models from here, set ${variables}.`,
       )
     : key("fail", `There is no key in this shell. Set ${variables}, or choose another \`--provider\`.`);
 }

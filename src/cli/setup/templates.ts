@@ -8,6 +8,8 @@ import type { RemoteRepository } from "../github-access.js";
 
 export const PLACEHOLDER = "your-org";
 
+const USES = /(?<=^ +uses: )\S+/m;
+
 /** An example as it reads once it is saved in this repository. */
 export function template(name: "caller" | "settings" | "organisation", origin: RemoteRepository | undefined): string {
   const text = readFileSync(join(PACKAGE_ROOT, "examples", `${name}.yml`), "utf8")
@@ -17,6 +19,16 @@ export function template(name: "caller" | "settings" | "organisation", origin: R
   return text
     .replaceAll(`${PLACEHOLDER}/workflows`, `${origin.owner}/${origin.repo}`)
     .replaceAll(PLACEHOLDER, origin.owner);
+}
+
+/** The reusable workflow in an owner's copy of claude-review. */
+export function defaultUses(owner: string): string {
+  return USES.exec(template("caller", undefined))?.[0].replace(PLACEHOLDER, owner) ?? "";
+}
+
+/** The caller of the reusable workflow that `uses` names. */
+export function callerOf(uses: string): string {
+  return template("caller", undefined).replace(USES, () => uses);
 }
 
 /** The file that holds the place of a `.yml` file, under either ending and in any letter case. */

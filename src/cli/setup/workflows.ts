@@ -27,11 +27,17 @@ const filters = z.object({ types: z.union([z.string(), z.array(z.string())]) });
 export interface Caller {
   readonly path: string;
   readonly kind: "job" | "step";
+  /** The job's key under `jobs`. */
+  readonly job: string;
+  readonly hasOtherJobs: boolean;
   readonly uses: string;
+  /** Only its Anthropic key suggests that it runs the review. */
+  readonly isGuess: boolean;
   /** Each event, with its `types` where they are given. */
   readonly triggers: ReadonlyMap<string, readonly string[] | undefined>;
   /** The job's, which replace the workflow's. */
   readonly permissions: z.output<typeof permissions>;
+  readonly inheritsPermissions: boolean;
   /** Its inputs, secrets and variables that have a value, by their names in lower case. */
   readonly given: ReadonlyMap<string, unknown>;
   readonly inheritsSecrets: boolean;
@@ -43,7 +49,8 @@ export interface Workflows {
   readonly broken: readonly { readonly path: string; readonly fault: string }[];
 }
 
-export async function readWorkflows(files: TrustedFiles): Promise<Workflows> {
+/** `known` is a `uses` that runs the review, at any ref and whatever its name. */
+export async function readWorkflows(files: TrustedFiles, known = ""): Promise<Workflows> {
   const callers: Caller[] = [];
   const broken: Workflows["broken"][number][] = [];
   for (const name of (await files.list(WORKFLOWS)).filter((one) => /\.ya?ml$/i.test(one)).sort()) {
@@ -51,7 +58,7 @@ export async function readWorkflows(files: TrustedFiles): Promise<Workflows> {
     let text = "";
     try {
       text = (await readDocument(files, path)) ?? "";
-      callers.push(...callersIn(path, workflow.parse(readYaml(text))));
+      callers.push(...callersIn(path, workflow.parse(readYaml(text)), known));
     } catch (error) {
       const fault =
         error instanceof z.ZodError
@@ -68,15 +75,42 @@ export function isShared({ triggers }: Caller): boolean {
   return triggers.size === 1 && triggers.has("workflow_call");
 }
 
-function callersIn(path: string, { on, jobs, ...whole }: z.output<typeof workflow>): Caller[] {
+/** Whether the job posts with another token than its own, to which its `permissions` do not apply. */
+export function bringsToken({ given }: Caller): boolean {
+  const token = given.get("github_token") ?? given.get("token");
+  return token !== undefined && !/github[._]token/i.test(String(token));
+}
+
+export function levelOf({ permissions }: Caller, scope: string): unknown {
+  return typeof permissions === "string" ? permissions.replace("-all", "") : permissions?.[scope];
+}
+
+function callersIn(path: string, { on, jobs, ...whole }: z.output<typeof workflow>, known: string): Caller[] {
   const events = Array.isArray(on) ? on.map((name): [string, unknown] => [name, {}]) : Object.entries(on);
   const triggers = new Map(events.map(([name, filter]) => [name, typesIn(filter)]));
-  return Object.values(jobs).flatMap((job): Caller[] => {
-    const common = { path, triggers, permissions: job.permissions ?? whole.permissions };
+  return Object.entries(jobs).flatMap(([id, job]): Caller[] => {
+    const common = {
+      path,
+      job: id,
+      hasOtherJobs: Object.keys(jobs).length > 1,
+      triggers,
+      permissions: job.permissions ?? whole.permissions,
+      inheritsPermissions: !job.permissions && Boolean(whole.permissions),
+    };
     const given = givenIn(job.with, typeof job.secrets === "string" ? {} : job.secrets);
     // An organisation may give its workflow any name.
-    if (job.uses && (NAME.test(job.uses) || NAME.test(path) || given.has("anthropic_api_key"))) {
-      return [{ ...common, kind: "job", uses: job.uses, given, inheritsSecrets: job.secrets === "inherit" }];
+    const isNamed = NAME.test(job.uses) || NAME.test(path) || withoutRef(job.uses) === withoutRef(known);
+    if (job.uses && (isNamed || given.has("anthropic_api_key"))) {
+      return [
+        {
+          ...common,
+          kind: "job",
+          uses: job.uses,
+          isGuess: !isNamed,
+          given,
+          inheritsSecrets: job.secrets === "inherit",
+        },
+      ];
     }
     return job.steps
       .filter(({ uses }) => NAME.test(uses))
@@ -84,10 +118,15 @@ function callersIn(path: string, { on, jobs, ...whole }: z.output<typeof workflo
         ...common,
         kind: "step",
         uses: step.uses,
+        isGuess: false,
         given: givenIn(whole.env, job.env, step.env, step.with),
         inheritsSecrets: false,
       }));
   });
+}
+
+function withoutRef(uses: string): string {
+  return uses.replace(/@.*/, "").toLowerCase();
 }
 
 function typesIn(filter: unknown): string[] | undefined {

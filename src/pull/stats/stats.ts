@@ -7,6 +7,7 @@ import { oneLine } from "../../core/text/format.js";
 import type { Entry, State } from "../../review/history/state.js";
 import type { Standing } from "../../review/history/thread.js";
 import { type Conversation, readSummary, type Uncounted } from "./summaries.js";
+import { type Interval, startOf, timelineOf } from "./timeline.js";
 
 /** The standings add up to `raised`. A finding that was reopened has one of them too. */
 export type Tally = Readonly<Record<"raised" | Standing | "reopened", number>>;
@@ -25,6 +26,12 @@ export interface Unread {
   readonly reason: string;
 }
 
+/** The findings and the cost of some pull requests. */
+export type Totals = Tally & { readonly reviewed: number; readonly cost_usd: number };
+
+/** The pull requests whose last update was in one day, week or month. */
+export type Period = Totals & { readonly start: string };
+
 export interface Stats {
   readonly version: 1;
   readonly since: string;
@@ -34,6 +41,8 @@ export interface Stats {
   readonly pull_requests: { readonly updated: number; readonly reviewed: number };
   readonly uncounted: readonly Uncounted[];
   readonly total: Tally;
+  /** Those with a review, the one with most findings first. */
+  readonly by_repository: readonly (Totals & { readonly repository: string })[];
   readonly by_lens: readonly (Tally & { readonly lens: string })[];
   readonly by_path: readonly (Tally & { readonly repository: string; readonly path: string })[];
   /** Null where there is nothing to divide by. */
@@ -43,10 +52,12 @@ export interface Stats {
     readonly per_fixed_finding: number | null;
   };
   readonly most_declined: readonly Declined[];
+  readonly over_time: { readonly interval: Interval; readonly periods: readonly Period[] };
 }
 
 export interface Sample {
   readonly since: Date;
+  readonly until: Date;
   readonly repositories: readonly string[];
   readonly unread: readonly Unread[];
   /** The most recently updated of each repository first. */
@@ -54,11 +65,13 @@ export interface Sample {
 }
 
 type Counted = Entry & { readonly repository: string };
+type Reviewed = Pick<Conversation, "repository" | "updatedAt"> & { readonly state: State };
 
 /** `logins` are the accounts, other than bots, that the action posts as. */
-export function statsOf({ since, repositories, unread, conversations }: Sample, logins: readonly string[]): Stats {
-  const summaries = conversations.map((one) => ({ repository: one.repository, ...readSummary(one, logins) }));
-  const reviewed = summaries.flatMap(({ repository, state }) => (state ? [{ repository, state }] : []));
+export function statsOf(sample: Sample, logins: readonly string[]): Stats {
+  const { since, repositories, unread, conversations } = sample;
+  const summaries = conversations.map((one) => ({ ...one, ...readSummary(one, logins) }));
+  const reviewed = summaries.flatMap(({ state, ...one }): Reviewed[] => (state ? [{ ...one, state }] : []));
   const findings = reviewed.flatMap(({ repository, state }) =>
     defectsIn(state).map((entry): Counted => ({ ...entry, repository })),
   );
@@ -73,13 +86,31 @@ export function statsOf({ since, repositories, unread, conversations }: Sample, 
     pull_requests: { updated: conversations.length, reviewed: reviewed.length },
     uncounted: summaries.flatMap(({ uncounted }) => uncounted),
     total,
+    by_repository: [...groupBy(reviewed, ({ repository }) => repository)]
+      .map(([repository, some]) => ({ repository, ...totalsOf(some) }))
+      .sort((a, b) => b.raised - a.raised),
     by_lens: ranked(findings, ({ lens }) => lens).map(({ first: { lens }, all }) => ({ lens, ...tally(all) })),
     by_path: ranked(findings, ({ repository, path }) => `${repository}/${path}`).map(
       ({ first: { repository, path }, all }) => ({ repository, path, ...tally(all) }),
     ),
     cost_usd: { total: roundUsd(usd), per_pull_request: per(reviewed.length), per_fixed_finding: per(total.fixed) },
     most_declined: mostDeclined(findings),
+    over_time: overTime(sample, reviewed),
   };
+}
+
+/** A summary does not say when a finding was raised, so each pull request counts whole, at its last update. */
+function overTime({ since, until }: Sample, reviewed: readonly Reviewed[]): Stats["over_time"] {
+  const times = reviewed.map(({ updatedAt }) => updatedAt);
+  const { interval, starts } = timelineOf(since, until, times);
+  const within = groupBy(reviewed, ({ updatedAt }) => startOf(interval, updatedAt));
+  return { interval, periods: starts.map((start) => ({ start, ...totalsOf(within.get(start) ?? []) })) };
+}
+
+function totalsOf(reviewed: readonly Reviewed[]): Totals {
+  const states = reviewed.map(({ state }) => state);
+  const usd = sumBy(states, ({ costUsd }) => costUsd);
+  return { ...tally(states.flatMap(defectsIn)), reviewed: states.length, cost_usd: roundUsd(usd) };
 }
 
 /** The ledger also lists questions and problems from before the change, which no one was asked to fix. */

@@ -6,6 +6,7 @@ import type { State } from "../../review/history/state.js";
 /** The comments of one pull request. */
 export interface Conversation {
   readonly repository: string;
+  readonly updatedAt: Date;
   readonly comments: readonly Post[];
 }
 

@@ -1,7 +1,7 @@
 // Statistics for a terminal. Every text from a marker passes through `plain`.
 import { uniq } from "es-toolkit";
 import { groupBy } from "../../core/collections.js";
-import { capitalised, count, dollars, listed, oneLine, truncate } from "../../core/text/format.js";
+import { capitalised, count, dollars, listed, oneLine, truncate, withCommas } from "../../core/text/format.js";
 import { type Style, wrap } from "../../report/formats/terminal.js";
 import { plainText } from "../../report/plain-text.js";
 import type { Declined, Stats, Tally } from "./stats.js";
@@ -9,7 +9,7 @@ import type { Uncounted } from "./summaries.js";
 
 const COLUMNS: readonly (keyof Tally)[] = ["raised", "fixed", "declined", "closed", "open", "reopened"];
 const HEADINGS = COLUMNS.map((column) => capitalised(column).padStart(Math.max(column.length, 5) + 2));
-const MAX_PATHS = 10;
+const MAX_ROWS = 10;
 const MAX_DECLINED = 5;
 const NAME_WIDTH = { least: 16, most: 80 } as const;
 
@@ -25,19 +25,21 @@ export function statsText(stats: Stats, style: Style): string {
     total.raised > 0 ? tables(stats, style) : pulls.reviewed > 0 && "No findings were raised.",
     pulls.reviewed > 0 && wrap(costText(stats), style),
     declined.length > 0 && [bold("Most often declined"), ...declined].join("\n"),
-    uncounted.length > 0 && dim(wrap(uncountedText(uncounted), style)),
+    uncounted.length > 0 && dim(wrap(uncountedLines(uncounted).join("\n"), style)),
   ]
     .filter(Boolean)
     .join("\n\n");
 }
 
-function tables({ repositories, total, by_lens, by_path }: Stats, { colors, width }: Style): string {
+function tables({ repositories, total, by_repository, by_lens, by_path }: Stats, { colors, width }: Style): string {
+  const busiest =
+    by_repository.length > 1 ? by_repository.slice(0, MAX_ROWS).map((row): Row => [row.repository, row]) : [];
   const lenses = by_lens.map((row): Row => [row.lens, row]);
   const paths = by_path
-    .slice(0, MAX_PATHS)
+    .slice(0, MAX_ROWS)
     .map((row): Row => [repositories.length > 1 ? `${row.repository}:${row.path}` : row.path, row]);
   const room = width === undefined ? NAME_WIDTH.most : width - HEADINGS.join("").length;
-  const longest = Math.max(...[...lenses, ...paths].map(([name]) => name.length));
+  const longest = Math.max(...[...busiest, ...lenses, ...paths].map(([name]) => name.length));
   const nameWidth = Math.max(Math.min(longest, room), NAME_WIDTH.least);
 
   const line = ([name, tally]: Row): string => {
@@ -46,9 +48,20 @@ function tables({ repositories, total, by_lens, by_path }: Stats, { colors, widt
   };
   const table = (title: string, rows: readonly Row[]): string =>
     [colors.bold(title.padEnd(nameWidth) + HEADINGS.join("")), ...rows.map(line)].join("\n");
-  const cut = by_path.length - paths.length;
-  const more = cut > 0 ? `\n${colors.dim(`… and ${count(cut, "more path")}, in \`--format json\``)}` : "";
-  return [table("Findings", [["total", total]]), table("By lens", lenses), table("By path", paths) + more].join("\n\n");
+  const more = (all: readonly unknown[], noun: string, plural: string): string => {
+    const cut = all.length - MAX_ROWS;
+    return cut > 0
+      ? `\n${colors.dim(`… and ${withCommas(cut)} more ${cut === 1 ? noun : plural}, in \`--format json\``)}`
+      : "";
+  };
+  return [
+    table("Findings", [["total", total]]),
+    ...(busiest.length > 0
+      ? [table("By repository", busiest) + more(by_repository, "repository", "repositories")]
+      : []),
+    table("By lens", lenses),
+    table("By path", paths) + more(by_path, "path", "paths"),
+  ].join("\n\n");
 }
 
 /** The end of a path says more than its start. */
@@ -75,8 +88,8 @@ function declinedText({ title, count: times, lenses, paths, reasons }: Declined,
   ].join("\n");
 }
 
-function uncountedText(uncounted: readonly Uncounted[]): string {
-  const lines = [...groupBy(uncounted, ({ reason }) => reason)].map(([reason, some]) => {
+export function uncountedLines(uncounted: readonly Uncounted[]): string[] {
+  return [...groupBy(uncounted, ({ reason }) => reason)].map(([reason, some]) => {
     const authors = listed(uniq(some.map(({ author }) => author)), 3);
     const why = {
       author: `by ${authors}. If the action posts as such an account, name it with \`--as\`.`,
@@ -85,5 +98,4 @@ function uncountedText(uncounted: readonly Uncounted[]): string {
     }[reason];
     return `Not counted: ${count(some.length, "summary comment")} ${why}`;
   });
-  return lines.join("\n");
 }
