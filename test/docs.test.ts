@@ -34,7 +34,7 @@ it("the README shows the caller as it is, and lists every page", () => {
 
 it("the troubleshooting page quotes only messages that the product has", () => {
   const source = below("src", ".ts").map(read).join("\n");
-  const quoted = [...read("docs/troubleshooting.md").matchAll(/"([^"]+)"/g)].map(([, words = ""]) => words);
+  const quoted = [...read("docs/guides/troubleshooting.md").matchAll(/"([^"]+)"/g)].map(([, words = ""]) => words);
   expect(quoted.length).toBeGreaterThan(0);
   expect(quoted.filter((words) => !source.includes(words))).toEqual([]);
 });

@@ -63,7 +63,7 @@ async function setUpCaller({ git, root }: LocalRepository): Promise<Setup> {
     ],
     next: caller
       ? [RUN_DOCTOR]
-      : [hostingStep(origin, "a public copy"), ADD_SECRET, RUN_DOCTOR, "Commit and push, and open a pull request."],
+      : [hostingStep(origin), ADD_SECRET, RUN_DOCTOR, "Commit and push, and open a pull request."],
   };
 }
 
@@ -80,10 +80,10 @@ async function setUpOrganisation({ git, root }: LocalRepository): Promise<Setup>
   return {
     done: [create(root, CALLER_FILE, template("organisation", origin))],
     next: [
-      hostingStep(origin, "a copy"),
+      hostingStep(origin),
       "Put your policy under `config` in that file, and commit and push it.",
       "If this repository is private, let the others call it: Settings, Actions, General, Access.",
-      `In each repository, run \`claude-review init\`, and set the caller's \`uses\` to ${here}/${CALLER_FILE}@main`,
+      `Give each repository a caller: claude-review rollout ${origin?.owner ?? "OWNER"} --apply --uses ${here}/${CALLER_FILE}@main`,
     ],
   };
 }
@@ -97,8 +97,8 @@ function kept(path: string): string {
   return `Kept ${path}, which is there already`;
 }
 
-function hostingStep(origin: RemoteRepository | undefined, copy: string): string {
+function hostingStep(origin: RemoteRepository | undefined): string {
   return origin
-    ? `The workflow uses ${origin.owner}/claude-review. Put ${copy} of claude-review there and tag it v1, or change \`uses\`.`
-    : `Replace \`${PLACEHOLDER}\` with the owner of ${copy} of claude-review that is tagged v1. No \`origin\` remote names one.`;
+    ? `The workflow uses ${origin.owner}/claude-review. Put a copy of claude-review there and tag it v1, or change \`uses\`. A private copy must let other repositories call it.`
+    : `Replace \`${PLACEHOLDER}\` with the owner of a copy of claude-review that is tagged v1. No \`origin\` remote names one.`;
 }
