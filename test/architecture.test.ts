@@ -7,7 +7,7 @@ const SOURCE = join(import.meta.dirname, "../src");
 /** For each folder, its subfolders in rows. One may import only from the rows after its own. */
 const ORDER: Record<string, string[][]> = {
   "": [["action", "cli"], ["github"], ["pull"], ["report", "claude", "git"], ["review"], ["core"]],
-  cli: [["commands"], ["learn", "rollout"], ["eval", "setup", "review", "delegate"], ["hook"], ["turn"]],
+  cli: [["commands"], ["learn", "rollout"], ["eval", "setup", "review", "delegate"], ["hook"], ["agent-turn"]],
   pull: [["conversation"], ["publish", "gate", "stats", "learn"], ["trigger"]],
   report: [["formats"]],
   "report/formats": [["html"]],

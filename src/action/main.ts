@@ -1,9 +1,9 @@
 // The action's entry point: reads the environment, wires the parts, and hands the result to the runner.
 import { tmpdir } from "node:os";
 import { setSecret } from "@actions/core";
+import { claudeModel } from "../claude/claude-model.js";
 import { readSignIn } from "../claude/connection.js";
 import { mcpTools } from "../claude/mcp-tools.js";
-import { claudeModel } from "../claude/model.js";
 import { describeError } from "../core/errors.js";
 import { useProxy } from "../core/proxy/environment.js";
 import { DEFAULT_SETTINGS } from "../core/settings/schema.js";

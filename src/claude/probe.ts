@@ -2,7 +2,7 @@ import type { Settings } from "../core/settings/schema.js";
 import { listInput } from "../review/lookups/list-files.js";
 import { readInput } from "../review/lookups/read-file.js";
 import { searchInput } from "../review/lookups/search-code.js";
-import { SUBMIT_FINDINGS, SUBMIT_VERDICTS } from "../review/model/answer-tools.js";
+import { SUBMIT_FINDINGS, SUBMIT_VERDICTS } from "../review/model/submit-tools.js";
 import type { Prompts } from "../review/prompts/load-prompts.js";
 import type { Connection, Messages } from "./connection.js";
 import { cannotConnect, type Diagnosis, diagnose } from "./errors.js";

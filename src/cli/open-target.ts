@@ -1,9 +1,9 @@
 // Turns what a user wants reviewed, a local target or a pull request, into the pipeline's job.
 import { readFileSync } from "node:fs";
 import { resolve } from "node:path";
+import { claudeModel } from "../claude/claude-model.js";
 import { type Provider, readSignIn } from "../claude/connection.js";
 import { mcpTools } from "../claude/mcp-tools.js";
-import { claudeModel } from "../claude/model.js";
 import type { Change, ExternalTool } from "../core/change.js";
 import { Failure } from "../core/errors.js";
 import type { Log } from "../core/log.js";

@@ -4,7 +4,7 @@ import { once } from "es-toolkit";
 import { type ChangedFile, type Content, textOf } from "../core/diff/changed-file.js";
 import { type Modes, withModes } from "../core/diff/file-modes.js";
 import { compareVersions, readPatch, withDecodedLines } from "../core/diff/patch.js";
-import { mayBeForeign } from "../core/paths/foreign-folders.js";
+import { mayBeVendored } from "../core/paths/vendored-folders.js";
 import type { Pull } from "../review/history/pull-request.js";
 import type { Client } from "./client.js";
 import { modeReader, READING_FILES } from "./file-contents.js";
@@ -27,7 +27,7 @@ type Named = Omit<ChangedFile, keyof Content>;
 type Read = (file: Named) => Promise<Uint8Array | undefined>;
 
 /** An update of vendored code must not use up the requests that the team's own files need. */
-const MAX_FOREIGN_READS = 20;
+const MAX_VENDORED_READS = 20;
 const UNAVAILABLE: Content = { hunks: [], unreadable: "unavailable" };
 const FILES_PER_PAGE = 100;
 const MAX_PAGES = 30;
@@ -80,9 +80,9 @@ export async function toChangedFiles(
   wanted: (path: string) => boolean,
 ): Promise<ChangedFile[]> {
   const start = commits.mergeBase ?? (async () => commits.base);
-  const [own, foreign] = [singleReads(client), singleReads(client, MAX_FOREIGN_READS)];
+  const [own, vendored] = [singleReads(client), singleReads(client, MAX_VENDORED_READS)];
   const before: Read = async ({ path, previousPath = path, status }) =>
-    status === "added" ? new Uint8Array() : (mayBeForeign(path) ? foreign : own)(await start(), previousPath);
+    status === "added" ? new Uint8Array() : (mayBeVendored(path) ? vendored : own)(await start(), previousPath);
   const after: Read = async ({ path, status }) =>
     status === "removed" ? new Uint8Array() : commits.snapshot.bytes(path);
 

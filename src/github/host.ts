@@ -1,5 +1,5 @@
 import { memoised } from "../core/collections.js";
-import { adoptThreads } from "../pull/earlier-identities.js";
+import { adoptThreads } from "../pull/adopt-threads.js";
 import { failedAs, type Host } from "../pull/host.js";
 import type { Pull } from "../review/history/pull-request.js";
 import { fetchContents } from "./changed-files.js";
@@ -12,8 +12,8 @@ import { otherRepositories } from "./other-repositories.js";
 import { fetchPull, reading } from "./pull.js";
 import { DRAFT } from "./queries.js";
 import { fetchRelatedItems } from "./related-items.js";
+import { trunkOf } from "./stacked-pulls.js";
 import { statusesIn } from "./statuses.js";
-import { trunkOf } from "./trunk.js";
 import { writesTo } from "./writes.js";
 
 interface DraftNode {

@@ -2,8 +2,8 @@ import { once } from "es-toolkit";
 import pLimit from "p-limit";
 import type { Change } from "../core/change.js";
 import { Failure } from "../core/errors.js";
-import { mayBeForeign } from "../core/paths/foreign-folders.js";
 import { ignoreRule } from "../core/paths/ignore.js";
+import { mayBeVendored } from "../core/paths/vendored-folders.js";
 import { redact } from "../core/secrets/redact.js";
 import type { Overlap } from "../report/report.js";
 import { earlierDeclinesIn, type History, readHistory, speakersIn } from "../review/history/history.js";
@@ -48,7 +48,7 @@ export async function loadPull(
     const { title, body: description, commits, head } = pull;
     // Every pull request touches the lock file.
     const paths = new Set(
-      contents.files.map(({ path }) => path).filter((path) => !isIgnored(path) && !mayBeForeign(path)),
+      contents.files.map(({ path }) => path).filter((path) => !isIgnored(path) && !mayBeVendored(path)),
     );
     const common = { outside, trusted: host.trusted(pull) };
     return {

@@ -6,7 +6,7 @@ import type { Settings } from "../core/settings/schema.js";
 import { describeChange, otherFiles, showSlices } from "./context/batch-context.js";
 import { showCode } from "./context/thread-prompt.js";
 import { packBatches } from "./plan/batches.js";
-import { foreignRule } from "./plan/foreign-files.js";
+import { vendoredRule } from "./plan/vendored-files.js";
 
 /** How much of the diff is shown. The model looks up the rest. */
 const DIFF_CHARACTERS = 50_000;
@@ -19,9 +19,9 @@ export async function discussionContext(
   only?: string,
 ): Promise<string> {
   const isIgnored = ignoreRule(settings.ignore);
-  const isForeign = await foreignRule(change);
+  const isVendored = await vendoredRule(change);
   const files = change.files.filter(
-    (file) => !isIgnored(file.path) && (only === undefined ? !isForeign(file.path, file) : file.path === only),
+    (file) => !isIgnored(file.path) && (only === undefined ? !isVendored(file.path, file) : file.path === only),
   );
   const [slices = []] = packBatches(files.map(wholeSlice), DIFF_CHARACTERS);
   const diff = (await showSlices(slices, change.head)).map(({ text }) => text);

@@ -1,7 +1,7 @@
 import { chmodSync, cpSync, existsSync, readdirSync, readFileSync, readlinkSync, rmSync, statSync } from "node:fs";
 import { join } from "node:path";
 import { describe, expect, it } from "vitest";
-import { undoTurn } from "../../src/cli/turn/undo-turn.js";
+import { undoTurn } from "../../src/cli/agent-turn/undo-turn.js";
 import { agentSession } from "../support/agent-session.js";
 import { readWorkingTree } from "../support/git/checkout.js";
 import { GIT_ENV } from "../support/git/command.js";

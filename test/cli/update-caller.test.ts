@@ -1,6 +1,6 @@
 import { describe, expect, it } from "vitest";
 import { updateCaller } from "../../src/cli/rollout/update-caller.js";
-import { type Gap, gapsIn, nameOfGap } from "../../src/cli/setup/caller-gaps.js";
+import { type Gap, gapsIn, nameOfGap } from "../../src/cli/setup/outdated-caller.js";
 import { readWorkflows } from "../../src/cli/setup/workflows.js";
 import { exampleWorkflow, FIRST_CALLER } from "../support/callers.js";
 

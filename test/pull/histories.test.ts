@@ -16,6 +16,8 @@ describe("random histories lose no finding, repeat nothing, reopen once and are 
   }
 });
 
+it("keeps a reverted fix open in a thread that GitHub never let it reopen", () => playHistory(3175));
+
 describe("a thread that was reopened, then fixed and resolved by its author", () => {
   it("is open when the fix is reverted, and is not touched", async () => {
     const dice = new Random(1);

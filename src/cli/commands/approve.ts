@@ -2,10 +2,10 @@ import type { Command } from "commander";
 import { count, listed } from "../../core/text/format.js";
 import { requireRepository } from "../../git/git.js";
 import { plainText } from "../../report/plain-text.js";
+import { shownPath } from "../agent-turn/describe-turn.js";
+import { turnsIn } from "../agent-turn/state.js";
+import { requireTurns } from "../agent-turn/undo-turn.js";
 import { EXIT, type Shell } from "../shell.js";
-import { shownPath } from "../turn/account.js";
-import { turnsIn } from "../turn/state.js";
-import { requireTurns } from "../turn/undo-turn.js";
 
 const MAX_NAMED = 10;
 

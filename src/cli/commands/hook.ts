@@ -6,6 +6,7 @@ import { SEVERITIES } from "../../core/severity.js";
 import { digest } from "../../core/text/digest.js";
 import { findRepository, requireRepository } from "../../git/git.js";
 import { json } from "../../report/formats/format-report.js";
+import { startTurn } from "../agent-turn/record.js";
 import { CHECK_SECONDS } from "../hook/checks.js";
 import { type HookEvent, isFromPerson, readEvent, TRY_IT } from "../hook/event.js";
 import { onStop, type StopFlags } from "../hook/on-stop.js";
@@ -13,7 +14,6 @@ import { failureReply, noCheckpointReply, type Reply } from "../hook/output.js";
 import { overrideIn } from "../hook/state.js";
 import { choice, withCommonFlags } from "../options.js";
 import { EXIT, type Shell } from "../shell.js";
-import { startTurn } from "../turn/record.js";
 
 interface HookFlags extends StopFlags {
   readonly allowOnce?: boolean;

@@ -1,6 +1,6 @@
 import type { Command } from "commander";
+import { undoTurn } from "../agent-turn/undo-turn.js";
 import type { Shell } from "../shell.js";
-import { undoTurn } from "../turn/undo-turn.js";
 
 const EPILOGUE = `
 Restores the files that the agent's last turn changed, and removes those that it

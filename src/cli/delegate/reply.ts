@@ -7,7 +7,7 @@ import { plainText } from "../../report/plain-text.js";
 import type { Question, ToolCall, Turn } from "../../review/model/model.js";
 import { hasLookupsLeft, takeTurn } from "../../review/model/turns.js";
 import { type Delegation, EXIT, type Shell } from "../shell.js";
-import { delegatedModel } from "./model.js";
+import { delegatedModel } from "./delegated-model.js";
 import { type Origin, TaskStore } from "./tasks.js";
 
 export type RunProgram = (shell: Shell) => Promise<number>;

@@ -5,7 +5,7 @@ import { count } from "../../core/text/format.js";
 import { json } from "../../report/formats/format-report.js";
 import type { Question } from "../../review/model/model.js";
 import { type Delegation, EXIT, printNotice, type Shell } from "../shell.js";
-import { delegatedModel } from "./model.js";
+import { delegatedModel } from "./delegated-model.js";
 import { type Origin, TaskStore } from "./tasks.js";
 
 interface DueTask {

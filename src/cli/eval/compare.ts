@@ -1,7 +1,7 @@
 import { isDeepStrictEqual } from "node:util";
 import { count } from "../../core/text/format.js";
 import { type Style, wrap } from "../../report/formats/terminal.js";
-import { estimateDifference } from "./bootstrap.js";
+import { estimateDifference } from "./confidence-intervals.js";
 import { mean, modelsText } from "./report.js";
 import type { Run, Scored } from "./saved-run.js";
 import { MEASURES, tallyOf, total } from "./score.js";

@@ -3,7 +3,7 @@ import { sumBy, uniq } from "es-toolkit";
 import { groupBy } from "../../core/collections.js";
 import { count, listed, oneLine } from "../../core/text/format.js";
 import { type Style, wrap } from "../../report/formats/terminal.js";
-import { estimate } from "./bootstrap.js";
+import { estimate } from "./confidence-intervals.js";
 import type { Run, Scored } from "./saved-run.js";
 import { inlineTallyOf, type Majors, MEASURES, majorsOf, removalsOf, tallyOf, total } from "./score.js";
 import { percent, preciseDollars, type Row, secondsText, table, withInterval } from "./table.js";

@@ -3,7 +3,7 @@
 import { truncate } from "../../core/text/format.js";
 import type { Style } from "../../report/formats/terminal.js";
 import { plainText } from "../../report/plain-text.js";
-import type { Estimate } from "./bootstrap.js";
+import type { Estimate } from "./confidence-intervals.js";
 
 export type Row = readonly string[];
 

@@ -5,16 +5,16 @@ import type { Settings } from "../../core/settings/schema.js";
 import { atLeast } from "../../core/severity.js";
 import { digest } from "../../core/text/digest.js";
 import type { LocalRepository } from "../../git/git.js";
+import { describeTurn } from "../agent-turn/describe-turn.js";
+import { recordStop, setPhase } from "../agent-turn/record.js";
+import { turnsIn } from "../agent-turn/state.js";
 import type { CommonFlags } from "../open-target.js";
 import { withProgress } from "../progress.js";
 import type { Shell } from "../shell.js";
-import { accountOf } from "../turn/account.js";
-import { recordStop, setPhase } from "../turn/record.js";
-import { turnsIn } from "../turn/state.js";
 import { type CheckFlags, type FailedCheck, runCheckCommands } from "./checks.js";
 import { type HookEvent, runningTasks } from "./event.js";
 import { gateFor, hookStateAfter } from "./gate.js";
-import { type Reply, replyTo, skippedReply, withAccount } from "./output.js";
+import { type Reply, replyTo, skippedReply, withTurn } from "./output.js";
 import { reviewWork, type WorkReview } from "./review-work.js";
 import { type HookState, loadHookState, overrideIn, saveHookState } from "./state.js";
 
@@ -54,7 +54,7 @@ export async function onStop(stop: Stop): Promise<Reply> {
   } catch {
     // The record has failed for the same cause, and the person is told of that.
   }
-  return turn ? withAccount(reply, accountOf(turn, isPlugin(shell))) : reply;
+  return turn ? withTurn(reply, describeTurn(turn, isPlugin(shell))) : reply;
 }
 
 /** The plugin puts no command on the person's PATH, so its skills are named instead. */

@@ -4,7 +4,7 @@ import type { Finding } from "../../core/finding.js";
 import { count, dollars, oneLine, takeFitting, truncate } from "../../core/text/format.js";
 import { plainText } from "../../report/plain-text.js";
 import type { Report } from "../../report/report.js";
-import type { Account } from "../turn/account.js";
+import type { TurnDescription } from "../agent-turn/describe-turn.js";
 import type { FailedCheck } from "./checks.js";
 import { blockingChecks, type Gate, MAX_BLOCKS, type Problems } from "./gate.js";
 import type { WorkReview } from "./review-work.js";
@@ -42,7 +42,7 @@ export function skippedReply(tasks: number, warnings: readonly string[]): Reply 
   return lines.length > 0 ? { systemMessage: plainText(lines.join("\n")) } : {};
 }
 
-export function withAccount({ systemMessage }: Reply, { changes, choice }: Account): Reply {
+export function withTurn({ systemMessage }: Reply, { changes, choice }: TurnDescription): Reply {
   return { systemMessage: plainText([...changes, ...(systemMessage ? [systemMessage] : []), choice].join("\n")) };
 }
 

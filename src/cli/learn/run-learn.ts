@@ -15,7 +15,7 @@ import { type CommonFlags, connect } from "../open-target.js";
 import { withProgress } from "../progress.js";
 import { refuseLinks } from "../setup/refuse-links.js";
 import { EXIT, printNotice, type Shell } from "../shell.js";
-import { accountOf, asJson, type Learned, nextStep } from "./output.js";
+import { asJson, describeTurn, type Learned, nextStep } from "./output.js";
 import { readRulesFile, statedRules, writeRulesFile } from "./rules-file.js";
 import { cloneOf, openSource, readEvidence } from "./sources.js";
 
@@ -50,7 +50,7 @@ export async function runLearn(request: LearnRequest, shell: Shell): Promise<num
   if (flags.format === "json") shell.out.write(`${json(asJson(learned, patch))}\n`);
   // Git needs the file's own bytes, and a terminal must not get them.
   else shell.out.write(shell.out.isTTY ? plainText(patch) : patch);
-  printNotice(shell, accountOf(learned));
+  printNotice(shell, describeTurn(learned));
   if (!patch) return EXIT.ok;
 
   const writes = flags.write && root && !shell.delegation?.isReplay;

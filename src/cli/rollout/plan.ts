@@ -5,7 +5,7 @@ import type { OwnedRepository } from "../../github/owner-repositories.js";
 import type { FileChange } from "../../github/propose-files.js";
 import type { Snapshot, StoredFile } from "../../github/repository-snapshots.js";
 import { checkWorkflows } from "../setup/caller-checks.js";
-import { type Gap, gapsIn } from "../setup/caller-gaps.js";
+import { type Gap, gapsIn } from "../setup/outdated-caller.js";
 import { callerOf } from "../setup/templates.js";
 import { CALLER_FILE, isShared, readWorkflows, WORKFLOWS, type Workflows } from "../setup/workflows.js";
 import { updateCaller } from "./update-caller.js";

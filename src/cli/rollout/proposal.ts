@@ -1,7 +1,7 @@
 // The words of the pull request.
 import { uniq } from "es-toolkit";
 import type { Proposal } from "../../github/propose-files.js";
-import { describeGap } from "../setup/caller-gaps.js";
+import { describeGap } from "../setup/outdated-caller.js";
 import type { Plan } from "./plan.js";
 
 /** It has no slash, since a branch named `claude-review` would rule out every name below it. */

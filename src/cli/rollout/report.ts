@@ -5,7 +5,7 @@ import { groupBy } from "../../core/collections.js";
 import { count, oneLine, withCommas } from "../../core/text/format.js";
 import { type Style, wrap } from "../../report/formats/terminal.js";
 import { plainText } from "../../report/plain-text.js";
-import { nameOfGap } from "../setup/caller-gaps.js";
+import { nameOfGap } from "../setup/outdated-caller.js";
 import type { Obstacle, State } from "./plan.js";
 import type { Result } from "./rollout.js";
 

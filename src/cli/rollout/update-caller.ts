@@ -4,7 +4,7 @@ import { attempt, isEqual } from "es-toolkit";
 import { get, set } from "es-toolkit/compat";
 import { encodingOf } from "../../core/text/decode.js";
 import { readYaml } from "../../core/text/yaml.js";
-import { DEFAULT_TYPES, type Gap } from "../setup/caller-gaps.js";
+import { DEFAULT_TYPES, type Gap } from "../setup/outdated-caller.js";
 import { addEntry, addItem, listToMap, type Path } from "./yaml-insert.js";
 
 /** A text, and the data that it is meant to hold. */

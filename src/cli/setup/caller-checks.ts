@@ -1,5 +1,5 @@
-import { COMMENT_EVENTS, describeGap, gapsIn } from "./caller-gaps.js";
 import { type Check, checksOn } from "./check.js";
+import { COMMENT_EVENTS, describeGap, gapsIn } from "./outdated-caller.js";
 import { checkSignIn } from "./sign-in-checks.js";
 import { PLACEHOLDER } from "./templates.js";
 import { bringsToken, type Caller, isShared, levelOf, WORKFLOWS, type Workflows } from "./workflows.js";

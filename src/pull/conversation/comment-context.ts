@@ -1,6 +1,6 @@
 import type { Change } from "../../core/change.js";
+import { standingNow } from "../../review/history/finding-status.js";
 import type { Pull, Thread } from "../../review/history/pull-request.js";
-import { standingNow } from "../../review/history/standing.js";
 import type { OwnThread } from "../../review/history/thread.js";
 import { trackThreads } from "../../review/history/track-code.js";
 import { loadPrompts } from "../../review/prompts/load-prompts.js";

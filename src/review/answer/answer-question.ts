@@ -6,7 +6,7 @@ import { fence } from "../context/fence.js";
 import { showRemarks, showThread } from "../context/thread-prompt.js";
 import { discussionContext } from "../discussion-context.js";
 import type { Remark } from "../history/thread.js";
-import { SUBMIT_ANSWER } from "../model/answer-tools.js";
+import { SUBMIT_ANSWER } from "../model/submit-tools.js";
 import { ask, prefixFor, type Reviewer } from "../reviewer.js";
 
 export interface UserQuestion {

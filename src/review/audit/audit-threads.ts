@@ -9,9 +9,9 @@ import { otherFiles } from "../context/batch-context.js";
 import { showCode, showThread } from "../context/thread-prompt.js";
 import type { Gap } from "../coverage.js";
 import type { EarlierFindings } from "../history/earlier-findings.js";
-import { standingNow } from "../history/standing.js";
+import { standingNow } from "../history/finding-status.js";
 import { type Audit, type Decline, declinedInAnswer, type OwnThread, type Remark } from "../history/thread.js";
-import { SUBMIT_THREAD_STATES, type ThreadState } from "../model/answer-tools.js";
+import { SUBMIT_THREAD_STATES, type ThreadState } from "../model/submit-tools.js";
 import { ask, missingEntries, prefixFor, type Reviewer } from "../reviewer.js";
 
 export interface Audited {

@@ -5,8 +5,8 @@ import { BODY_CHARACTERS, type Finding, TITLE_CHARACTERS } from "../../core/find
 import { digest } from "../../core/text/digest.js";
 import { oneLine, truncate } from "../../core/text/format.js";
 import { fence, unfence } from "../context/fence.js";
-import { type FinderAnswer, type RawCandidate, SUBMIT_FINDINGS } from "../model/answer-tools.js";
 import type { Prefix } from "../model/model.js";
+import { type FinderAnswer, type RawCandidate, SUBMIT_FINDINGS } from "../model/submit-tools.js";
 import type { Finder } from "../plan/finders.js";
 import type { Batch } from "../plan/plan-review.js";
 import { ask, type Reviewer } from "../reviewer.js";

@@ -4,7 +4,7 @@ import type { Repository } from "../../core/repository.js";
 import { REDACTED } from "../../core/secrets/redact.js";
 import { CONTROL_CHARACTERS, truncate } from "../../core/text/format.js";
 import { unfence } from "../context/fence.js";
-import type { EditsAnswer } from "../model/answer-tools.js";
+import type { EditsAnswer } from "../model/submit-tools.js";
 
 /** The files that a fix starts from: a pull request's head, or the working tree. */
 export interface Workspace {

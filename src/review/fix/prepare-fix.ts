@@ -11,8 +11,8 @@ import { fence } from "../context/fence.js";
 import { showSuggestion, showThread } from "../context/thread-prompt.js";
 import { discussionContext } from "../discussion-context.js";
 import type { OwnThread } from "../history/thread.js";
-import { type EditsAnswer, SUBMIT_EDITS } from "../model/answer-tools.js";
 import { ModelFailure } from "../model/model.js";
+import { type EditsAnswer, SUBMIT_EDITS } from "../model/submit-tools.js";
 import { ask, prefixFor, type Reviewer } from "../reviewer.js";
 import { applyModelEdits, type Edited, type Workspace } from "./apply-edits.js";
 

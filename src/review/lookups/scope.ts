@@ -2,9 +2,9 @@
 import * as z from "zod";
 import type { Change } from "../../core/change.js";
 import { isTest } from "../../core/paths/file-kinds.js";
-import { mayBeForeign } from "../../core/paths/foreign-folders.js";
 import { globMatcher } from "../../core/paths/globs.js";
 import { ignoreRule } from "../../core/paths/ignore.js";
+import { mayBeVendored } from "../../core/paths/vendored-folders.js";
 import { withinTimeLimit } from "../../core/text/patterns.js";
 import type { Prompts } from "../prompts/load-prompts.js";
 
@@ -44,7 +44,7 @@ const isLeftOutByDefault = ignoreRule([]);
 /** Source comes first, then tests, then generated, vendored and lock files. */
 export function likeliestFirst(paths: readonly string[]): string[] {
   return paths
-    .map((path) => ({ path, rank: isLeftOutByDefault(path) || mayBeForeign(path) ? 2 : Number(isTest(path)) }))
+    .map((path) => ({ path, rank: isLeftOutByDefault(path) || mayBeVendored(path) ? 2 : Number(isTest(path)) }))
     .sort((a, b) => a.rank - b.rank)
     .map(({ path }) => path);
 }

@@ -10,8 +10,8 @@ import { count } from "../../core/text/format.js";
 import { loadRules, type Rule } from "../context/team-rules.js";
 import type { Gap, LeftOut } from "../coverage.js";
 import type { ReviewRequest } from "../request.js";
-import { foreignRule } from "./foreign-files.js";
 import { generatedByAttributes, generatedByHeader } from "./generated-files.js";
+import { vendoredRule } from "./vendored-files.js";
 
 /** A change, sorted into what is to be read and what is not. */
 export interface FileSelection {
@@ -71,7 +71,7 @@ export async function selectFiles(
     due,
     ({ file }) => file.unreadable === "binary" && !isSource(file.path) && (isIgnored(file.path) ?? "binary"),
   );
-  due = without(due, byPath(await foreignRule(change)));
+  due = without(due, byPath(await vendoredRule(change)));
   const isGenerated = await generatedByAttributes(
     change.trusted,
     due.map(({ file }) => file.path),

@@ -4,7 +4,7 @@ import { uniqBy } from "es-toolkit";
 import { BUILT_IN, type Finding, type Found, sameFinding, strongestFirst, type Verified } from "../../core/finding.js";
 import type { Settings } from "../../core/settings/schema.js";
 import { atLeast } from "../../core/severity.js";
-import { passesAsFixed, unchangedStanding } from "../history/standing.js";
+import { passesAsFixed, unchangedStanding } from "../history/finding-status.js";
 import {
   type Audit,
   type Decline,
@@ -146,14 +146,15 @@ function decideThread(thread: OwnThread, audit: Audit | undefined, reopen: Setti
   }
 
   if (!thread.resolved) return stands("open");
-  const wasReopened = thread.replies.some(({ kind }) => kind === "reopened");
+  const reopening = thread.replies.find(({ kind }) => kind === "reopened");
   const byAction = saidFixed && !last.stuck;
   const isWanted = reopen === "unfixed" || (reopen === "claimed" && (byAction || audit.claimed));
-  if (isWanted && !wasReopened && thread.finding.severity !== "low") return stands("open", { action: "reopen" });
+  if (isWanted && !reopening && thread.finding.severity !== "low") return stands("open", { action: "reopen" });
   // No one has chosen to live with a fix that is gone. Where it may not be reopened, the summary raises it again.
   if (byAction || thread.before?.resolvedFixed) return stands("open");
-  if (last?.kind === "reopened" && last.stuck) return stands("open");
-  return wasReopened
+  // A reopening that GitHub refused gave no one a thread to resolve again.
+  if (reopening?.stuck) return stands("open");
+  return reopening
     ? stands("declined", { decline: { by: thread.resolvedBy, maintainer: false, reason: "" } })
     : stands("closed");
 }

@@ -1,8 +1,8 @@
 import { type Finding, wordsOf } from "../../core/finding.js";
 import { truncate } from "../../core/text/format.js";
 import type { EarlierFindings } from "../history/earlier-findings.js";
+import { passesAsFixed } from "../history/finding-status.js";
 import type { EarlierDecline } from "../history/history.js";
-import { passesAsFixed } from "../history/standing.js";
 import type { Audit, OwnThread, RaisedBy } from "../history/thread.js";
 import { hasLeftDiff } from "../history/track-code.js";
 

@@ -15,7 +15,7 @@ import { fence } from "../context/fence.js";
 import { showQuote, showSuggestion } from "../context/thread-prompt.js";
 import type { Submission } from "../find/find-candidates.js";
 import type { RaisedBy } from "../history/thread.js";
-import { SUBMIT_VERDICTS, type Verdict } from "../model/answer-tools.js";
+import { SUBMIT_VERDICTS, type Verdict } from "../model/submit-tools.js";
 import { ask, missingEntries, type Reviewer } from "../reviewer.js";
 import type { ExistingComment, PriorContext } from "./existing-comments.js";
 

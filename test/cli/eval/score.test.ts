@@ -1,6 +1,6 @@
 import picocolors from "picocolors";
 import { describe, expect, it } from "vitest";
-import { estimate, estimateDifference } from "../../../src/cli/eval/bootstrap.js";
+import { estimate, estimateDifference } from "../../../src/cli/eval/confidence-intervals.js";
 import { isNear } from "../../../src/cli/eval/judge.js";
 import { runText } from "../../../src/cli/eval/report.js";
 import {

@@ -1,6 +1,6 @@
 import { stringify } from "yaml";
+import { claudeModel } from "../../../src/claude/claude-model.js";
 import { mcpTools } from "../../../src/claude/mcp-tools.js";
-import { claudeModel } from "../../../src/claude/model.js";
 import { githubHost } from "../../../src/github/host.js";
 import { handlePull } from "../../../src/pull/handle-pull.js";
 import type { RunOptions } from "../../../src/pull/run.js";

@@ -6,7 +6,7 @@ import { type LocalRepository, requireRepository } from "../../git/git.js";
 import { planRestore, type Restoration, restoreFiles } from "../../git/restore-files.js";
 import { plainText } from "../../report/plain-text.js";
 import { EXIT, type Shell } from "../shell.js";
-import { MAY_HOLD_OTHERS, MOVED_HEAD, shownPath } from "./account.js";
+import { MAY_HOLD_OTHERS, MOVED_HEAD, shownPath } from "./describe-turn.js";
 import { latestTurns } from "./record.js";
 import { checkpointIn, type Turns, turnsIn } from "./state.js";
 

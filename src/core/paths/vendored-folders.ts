@@ -11,7 +11,7 @@ export interface Sign {
 const LICENCE = /^(licen[cs]e|copying)([.-](md|txt|mit|apache|bsd))*$/i;
 const BUILD_OUTPUT = /\.([cm]?js|d\.[cm]?ts|css|html|map|json|txt)$/;
 
-export function mayBeForeign(path: string): boolean {
+export function mayBeVendored(path: string): boolean {
   return signsFor(path).length > 0;
 }
 

@@ -5,7 +5,7 @@ import { count, listed, truncate } from "../../core/text/format.js";
 import type { FileChange } from "../../git/file-changes.js";
 import type { Turn } from "./state.js";
 
-export interface Account {
+export interface TurnDescription {
   readonly changes: readonly string[];
   /** How to keep the turn, or take it back. */
   readonly choice: string;
@@ -41,7 +41,7 @@ const SECOND_LOOKS: readonly Kind[] = [
   ["No copy was kept, so undo will leave", ({ before, after }) => [before?.kind, after?.kind].includes("unsaved")],
 ];
 
-export function accountOf({ changes, movedHead, mayHoldOthers }: Turn, isPlugin: boolean): Account {
+export function describeTurn({ changes, movedHead, mayHoldOthers }: Turn, isPlugin: boolean): TurnDescription {
   const rows = (kinds: readonly Kind[]): string[] =>
     kinds.flatMap(([words, matches]) => {
       const paths = changes.filter(matches).map(({ path }) => truncate(shownPath(path), PATH_CHARACTERS));

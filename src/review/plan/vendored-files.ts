@@ -3,13 +3,13 @@ import type { Change } from "../../core/change.js";
 import { groupBy } from "../../core/collections.js";
 import type { ChangedFile } from "../../core/diff/changed-file.js";
 import { folderOf } from "../../core/paths/file-kinds.js";
-import { signsFor } from "../../core/paths/foreign-folders.js";
+import { signsFor } from "../../core/paths/vendored-folders.js";
 
 /**
  * Tells why a path of a changed file holds vendored or built code, by what lies around it on the trusted branch. What
  * the change itself adds speaks only for new files, so that adding a licence hides no edit.
  */
-export async function foreignRule({
+export async function vendoredRule({
   files,
   trusted,
 }: Pick<Change, "files" | "trusted">): Promise<(path: string, file: ChangedFile) => string | undefined> {
