@@ -45,4 +45,4 @@ jobs:
             # rules:
             #   - paths: ["**/migrations/**"]
             #     text: A migration must work while the previous release is still running.
-            locked: [mention, fail_on, max_cost_usd]
+            locked: [mention, fail_on, min_severity, max_cost_usd]

@@ -21,7 +21,7 @@ const ORDER: Record<string, string[][]> = {
     ["prompts"],
   ],
   "review/checks": [["workflows"]],
-  core: [["cost", "diff", "proxy"], ["settings"], ["paths"], ["secrets", "text"]],
+  core: [["cost", "diff", "proxy"], ["settings"], ["paths"], ["secrets"], ["text"]],
 };
 
 /** The only folders that may reach the outside through each package. */

@@ -24,7 +24,7 @@ export function statusesIn(client: Client): HostStatuses {
         );
         const latest = data.find(({ context }) => context === CONTEXT);
         const state = STATES.find((one) => one === latest?.state);
-        if (state) return { state, description: latest?.description ?? "" };
+        if (state) return { state, description: latest?.description ?? "", url: latest?.target_url ?? undefined };
         if (data.length < PER_PAGE) return undefined;
       }
     },

@@ -5,11 +5,10 @@ import { describeSettings } from "../core/settings/layers.js";
 import { loadSettings } from "../core/settings/load.js";
 import { DEFAULT_SETTINGS, type Settings } from "../core/settings/schema.js";
 import { emptyReport, type Report } from "../report/report.js";
-import { standingNow } from "../review/history/finding-status.js";
-import { readHistory } from "../review/history/history.js";
 import type { Review } from "../review/reconcile/summarize-round.js";
 import { handleComment } from "./conversation/handle-comment.js";
 import { Gate } from "./gate/gate.js";
+import { lastKnownOpen } from "./gate/open-findings.js";
 import { statusAfterSkip, statusInMergeQueue } from "./gate/status.js";
 import { failedAs } from "./host.js";
 import { postFailure } from "./publish-failure.js";
@@ -35,7 +34,7 @@ export async function handlePull(options: RunOptions): Promise<RunResult> {
     const pull = await host.load();
     const loaded = await loadSettings(host.trusted(pull), options);
     settings = loaded.settings;
-    const gate = new Gate(host, log, settings.fail_on !== "never" && !dryRun && trigger.kind !== "local");
+    const gate = new Gate(host, pull, log, settings.fail_on !== "never" && !dryRun && trigger.kind !== "local");
     const run = { ...options, pull, settings, gate, model: options.connect(settings) };
     const task = await taskFor(run);
     if (task.kind === "skip" || task.kind === "queue") return { report: await skip(task, run), settings };
@@ -78,20 +77,9 @@ async function skip(task: Extract<Task, { kind: "skip" | "queue" }>, run: Run): 
     const own = await host
       .status(pull.head.commit)
       .catch((error: unknown) => (failedAs(error, "forbidden") ? undefined : Promise.reject(error)));
-    await gate.set(task.commit, statusInMergeQueue(own), pull.url);
+    await gate.set(task.commit, statusInMergeQueue(own, gate.url));
   } else if (task.kind === "skip" && task.rule) {
-    const open = readHistory(pull, new Set(), () => false).threads.filter(
-      (one) => one.kind === "defect" && standingNow(one) === "open",
-    );
-    await gate.set(
-      pull.head.commit,
-      statusAfterSkip(
-        task.rule,
-        open.map(({ finding }) => finding),
-        settings,
-      ),
-      pull.url,
-    );
+    await gate.set(pull.head.commit, statusAfterSkip(task.rule, lastKnownOpen(pull), settings));
   }
   const reason = task.kind === "skip" ? task.reason : "A merge queue takes the result that the pull request has.";
   return { ...emptyReport("skipped", reason), url: pull.url };

@@ -41,6 +41,10 @@ export interface CommitStatus {
   readonly description: string;
 }
 
+export interface StoredStatus extends CommitStatus {
+  readonly url?: string;
+}
+
 export type CommitContents = Pick<Change, "title" | "description" | "commit" | "files" | "head">;
 
 export interface Contents extends Pick<Change, "files" | "unlisted" | "head"> {
@@ -81,7 +85,7 @@ export interface HostWrites {
 
 /** The gate's status on a commit. */
 export interface HostStatuses {
-  status(commit: string): Promise<CommitStatus | undefined>;
+  status(commit: string): Promise<StoredStatus | undefined>;
   setStatus(commit: string, status: CommitStatus, url: string): Promise<void>;
 }
 

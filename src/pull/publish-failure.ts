@@ -21,7 +21,7 @@ export async function postFailure(failed: Report, error: unknown, task: Task, ru
   let report: Report = { ...failed, reason, url: pull.url, commit: pull.head.commit };
   if (dryRun) return report;
   const unjudged = run.gate.pendingOn ?? (task.kind === "review" ? pull.head.commit : undefined);
-  if (unjudged) await run.gate.set(unjudged, statusAfterFailure(reason), pull.url);
+  if (unjudged) await run.gate.set(unjudged, statusAfterFailure(reason));
   try {
     if (task.kind === "review" || task.kind === "audit" || task.kind === "skip" || task.kind === "queue") {
       report = await summarise(report, error instanceof Undelivered ? error.cause : error, run);

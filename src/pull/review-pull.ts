@@ -1,10 +1,10 @@
 import { NO_USAGE } from "../core/cost/budget.js";
 import { unreadOf } from "../core/diff/slices.js";
-import { isDocumentation } from "../core/paths/file-kinds.js";
 import { buildReport, hadNothingToReview, whyNothingToReview } from "../report/build-report.js";
 import type { Report } from "../report/report.js";
 import { summaryIn } from "../review/history/history.js";
 import { review } from "../review/pipeline.js";
+import { isProse } from "../review/plan/select-files.js";
 import type { Review } from "../review/reconcile/summarize-round.js";
 import type { ReviewRequest } from "../review/request.js";
 import { type Coverage, REVIEWING, statusAfterReview } from "./gate/status.js";
@@ -21,17 +21,17 @@ export interface Reviewed {
 /** The status is pending first, so that a run that is killed never leaves it green. */
 export async function reviewPull(request: ReviewRequest, run: Run): Promise<Reviewed> {
   const { gate, pull, settings } = run;
-  await gate.set(pull.head.commit, REVIEWING, pull.url);
+  await gate.set(pull.head.commit, REVIEWING);
   const reviewed = await reviewAndPublish(request, run);
   const status = statusAfterReview(reviewed.report, coverageOf(reviewed.review, run), settings);
-  await gate.set(reviewed.review.change.commit, status, pull.url);
+  await gate.set(reviewed.review.change.commit, status);
   return reviewed;
 }
 
 function coverageOf({ plan, progress }: Review, { pull, settings, type }: Run): Coverage {
   const hasHadItsReview = progress.focused?.type === type && progress.focused.patch === plan.patch;
   return {
-    unread: unreadOf(plan.due, progress.read).some(({ file }) => !isDocumentation(file.path)),
+    unread: unreadOf(plan.due, progress.read).some(({ file }) => !isProse(file)),
     waived: hasHadItsReview || (skipRule(pull, settings)?.optsOut ?? false),
   };
 }

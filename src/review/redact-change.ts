@@ -30,7 +30,7 @@ function mapText(repository: Repository, convert: (path: string, text: string) =
 
 async function redactFile(file: ChangedFile): Promise<ChangedFile> {
   const hunks = await Promise.all(file.hunks.map((hunk) => redactHunk(hunk, file.path)));
-  return { ...file, hunks: hunks.map(markData) };
+  return { ...file, hunks: hunks.map((hunk) => markData(hunk, file.path)) };
 }
 
 /** Each side is redacted as running text, because a key that spans lines is not known with the other side among them. */

@@ -39,7 +39,9 @@ describe("doctor", () => {
 
   it("says that the key is missing, refused or out of credit, once", async () => {
     const { claude, run } = await testRepository({ [CALLER_PATH]: CALLER });
-    expect((await run(["doctor"], NO_KEY)).stdout).toMatch(/fail +Key .*Set ANTHROPIC_API_KEY.*1 problem/s);
+    expect((await run(["doctor"], NO_KEY)).stdout).toMatch(
+      /fail +Key .*Set CLAUDE_REVIEW_API_KEY or ANTHROPIC_API_KEY.*1 problem/s,
+    );
     const refused = await run(["doctor"], { env: { ANTHROPIC_API_KEY: "dummy-wrong" } });
     expect(refused).toMatchObject({
       exitCode: 2,
@@ -65,6 +67,10 @@ describe("doctor", () => {
     ["the placeholder", CALLER.replace("acme", "your-org"), 2, /fail +Caller .*Replace it/],
     ["no secret", CALLER.replace(/ +secrets:.*/s, ""), 2, /fail +Secret .*secrets\.ANTHROPIC_API_KEY/],
     ["inherited secrets", CALLER.replace(/secrets:.*/s, "secrets: inherit"), 0, /ok +Secret/],
+    ["a misspelt policy", `${CALLER}    with: { config: "fail_on: hgih" }\n`, 2, /fail +Settings .*fail_on/],
+    ["a gate that cannot trip", `${CALLER}    with: { config: "fail_on: low" }\n`, 0, /warn +Gate .*min_severity/],
+    ["no end of a draft", CALLER.replace("ready_for_review, ", ""), 0, /warn +Gate .*ready_for_review/],
+    ["a path filter", CALLER.replace("unlabeled]", "unlabeled], paths: [src]"), 0, /warn +Gate .*no status/],
     ["no pushes", CALLER.replace("synchronize, ", ""), 2, /fail +Triggers .*synchronize/],
     ["no mentions", CALLER.replace(/on:\n( .*\n)+/, "on: pull_request\n"), 0, /warn +Triggers .*issue_comment/],
     ["no permissions", CALLER.replace(/permissions.*\n/, ""), 2, /fail +Permissions .*pull-requests: write/],

@@ -19,6 +19,17 @@ async function rowsOf(acme: Organisation, ...args: string[]): Promise<RolloutRep
 }
 
 describe("rollout", () => {
+  it("gives the policy's own repository a caller, and names a caller that is off the policy", async () => {
+    const acme = await start();
+    const policy = `acme/workflows/${CALLER_PATH}@main`;
+    acme.add("first", CURRENT);
+    acme.add("workflows", { files: { [CALLER_PATH]: exampleWorkflow("organisation") } });
+    expect(await rowsOf(acme, "--apply", "--uses", policy)).toMatchObject([
+      { state: "current", warnings: [expect.stringContaining(`have it call ${policy}`)] },
+      { state: "pull_request_open", opened: true, warnings: [] },
+    ]);
+  });
+
   it("lists each repository's state, and writes nothing", async () => {
     const acme = await start();
     acme.add("api", OLD);
@@ -70,7 +81,7 @@ Nothing was written. Add \`--apply\` to open 2 pull requests. New callers will u
     acme.add("api", { files: { [CALLER_PATH]: exampleWorkflow("caller").replace(/ +secrets:.*/s, "") } });
     acme.add("web");
     const { stdout, stderr } = await acme.command(["rollout", `${acme.url}/acme`]);
-    expect(stdout).toMatch(/may not work\n {2}acme\/api\n {4}The job passes no key/);
+    expect(stdout).toMatch(/by hand\n {2}acme\/api\n {4}The job passes no key/);
     expect(stderr).toMatch(/^Warning: acme\/claude-review\/.* could not be read.*--uses/);
   });
 
@@ -153,7 +164,7 @@ describe("rollout --apply", () => {
     acme.add("theirs", { permission: "READ" });
     acme.add("secret", { isForbidden: true });
     acme.add("broken", { files: { [CALLER_PATH]: "on: [" } });
-    acme.add("policy", { files: { [CALLER_PATH]: exampleWorkflow("organisation") } });
+    acme.add("taken", { files: { [CALLER_PATH]: "on: push\njobs: { build: { steps: [] } }\n" } });
     acme.add("busy", { files: { [CALLER_PATH]: `${FIRST_CALLER}  deploy: { steps: [{ run: make }] }\n` } });
     acme.add("plain");
     const { exitCode, stdout, writes } = await acme.command(APPLY);
@@ -166,7 +177,7 @@ describe("rollout --apply", () => {
       theirs: "no write access",
       secret: "refused to read",
       broken: "not a valid workflow",
-      policy: "is another workflow",
+      taken: "is another workflow",
       busy: "has other jobs",
     };
     for (const [name, reason] of Object.entries(reasons))

@@ -132,6 +132,15 @@ describe("undo", () => {
     expect([checkout.read("a.txt"), checkout.read("b.txt")]).toEqual(["theirs\n", "mine\n"]);
   });
 
+  it("takes back an interrupted turn whose prompt only speaks of undoing", async () => {
+    const { checkout, run, prompt, turn } = await agentSession(START);
+    await turn({ "a.txt": "theirs\n" });
+    await prompt({ prompt: "Add an undo button, and revert the retry logic" });
+    checkout.write({ "b.txt": "half done\n" });
+    await run(UNDO);
+    expect([checkout.read("a.txt"), checkout.read("b.txt")]).toEqual(["theirs\n", START["b.txt"]]);
+  });
+
   it("takes back a turn that I interrupted, and not the one before", async () => {
     const { checkout, run, prompt, turn } = await agentSession(START);
     await turn({ "a.txt": "first\n" });

@@ -131,6 +131,8 @@ describe("redaction", () => {
     ["a public key", String(publicKey.export({ type: "spki", format: "pem" }))],
     ["a password from a variable", "postgres://app:${PASSWORD}@db redis://:$PASSWORD@cache"],
     ["a variable with digits", "https://app:$S3_KEY_2@store https://ci:$gh_pat_v2@host https://a:$$DB_PASS@db"],
+    ["other placeholders", "redis://a:$s3Secret@h https://u:!TOKEN!@h amqp://a:__DB_PASSWORD__@mq"],
+    ["names with a token's prefix", 'REGION = "ASIAPACIFICSOUTHEAST"\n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 = 1'],
     ["a variable of Windows", "git clone https://ci:%GIT_TOKEN%@host/a"],
     ["an image's tag", `docker://node:22.11.0@sha256:${"ab".repeat(32)} oci://redis:7.4-alpine@sha512:00`],
     [

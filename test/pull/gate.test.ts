@@ -56,8 +56,13 @@ describe("the gate's status", () => {
     expect(status(world, pr)).toBe(state);
   });
 
-  it("is not cleared of an open finding by the opt-out label", async () => {
+  it.each([
+    ["stands", () => {}],
+    ["is resolved unfixed", (pr: PullRequest) => pr.thread().resolve()],
+    ["is deleted", (pr: PullRequest) => pr.threads.pop()],
+  ])("is not cleared by the opt-out label of a finding whose thread %s", async (_, tamper) => {
     const { world, pr } = await reviewed([missingAwait], GATED);
+    tamper(pr);
     pr.labels.push("skip-claude-review");
     await world.handle(pr.event("labeled"), GATE);
     expect(status(world, pr)).toBe("failure");
@@ -101,6 +106,22 @@ describe("the gate's status", () => {
     await world.handle(pr.push(missingAwait.fixed), GATE);
     expect(await world.handle(queued(pr, third), GATE)).toMatchObject({ outcome: "skipped", prompts: [] });
     expect([first, second, third].flatMap((sha) => statesOn(world, sha))).toEqual(["error", "failure", "success"]);
+  });
+
+  it("gives a merge queue no green that the commit got against another base", async () => {
+    const { world } = await opened([missingAwait], GATED);
+    world.commit(missingAwait.buggy, { branch: "release" });
+    const pr = world.open({ "src/a.ts": filler(3) }, { base: "release" });
+    await world.handle(pr, GATE);
+    pr.base = "main";
+    await world.handle(queued(pr, "a".repeat(40)), GATE);
+    expect([status(world, pr), statesOn(world, "a".repeat(40))]).toEqual(["success", ["error"]]);
+  });
+
+  it("is not turned green by an edit of the description while a page with code is unread", async () => {
+    const { world, pr } = await opened([], { ...GATED, changes: { "docs/a.md": "<script>\npay()\n</script>\n" } });
+    await world.handle(edited(pr, { body: { from: "" } }), GATE);
+    expect(status(world, pr)).toBe("pending");
   });
 
   it("gives a caller without the permission one hint, and the same result as before", async () => {

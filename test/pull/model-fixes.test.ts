@@ -75,6 +75,29 @@ describe("@claude fix", () => {
     expect(pr.read(path)).toBe(missingAwait.fixed[path]);
   });
 
+  it("does not also apply a suggestion to the twin of lines that the model has fixed", async () => {
+    const twin = `function wipe(order) {\n${missingAwait.quote}\n}\n`;
+    const changes = { [path]: missingAwait.buggy[path] + twin };
+    const { world, pr } = await reviewed([missingAwait], { changes });
+    const next = changes[path].split(missingAwait.quote)[1]?.slice(0, 15);
+    const edit = { path, old: missingAwait.quote + next, new: missingAwait.suggestion + next };
+    world.claude.on("submit_edits", () => ({ summary: "Done.", edits: [edit] }));
+    await world.handle(pr.comment("@claude fix and keep it short"), ALLOWED);
+    expect(pr.read(path)).toBe(missingAwait.fixed[path] + twin);
+  });
+
+  it("does not call a finding fixed whose file it has not touched", async () => {
+    const { world, pr } = await reviewed([BARE]);
+    world.claude.on("submit_edits", () => ({ summary: "Done.", edits: [{ path: "src/new.ts", old: "", new: "x\n" }] }));
+    await world.handle(pr.comment("@claude fix"), ALLOWED);
+    expect(pr.ownComments.at(-1)?.text).toContain("edited only other files");
+  });
+
+  it("adds nothing a second time", () => {
+    const once = Buffer.from("reserve();\ncharge();\n");
+    expect(replaceText(once, "reserve();", "reserve();\ncharge();")).toEqual({ bytes: once });
+  });
+
   it("has a twin in the summary: the open findings as one block for a coding agent", async () => {
     const { pr } = await reviewed([BARE, offByOne]);
     const block = /Prompt for a coding agent.*?```text\n(.*?)```/s.exec(pr.ownComment().body)?.[1];

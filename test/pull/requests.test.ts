@@ -13,6 +13,9 @@ describe("a mention", () => {
     "@claude review, but not the tests",
     "@claude could you take another look?",
     "Cheers,\n@claude review",
+    "Rebased on main, @claude review",
+    "@claude review changed files only",
+    "@claude security focused on the login",
   ])("starts a review at once: %j", (body) => expect(kindOf(body)).toBe("review"));
 
   it.each([
@@ -25,8 +28,30 @@ describe("a mention", () => {
     "No need for @claude review",
     "Please do not @claude fix",
     "@claude bitte nochmal prüfen",
+    "Avoid @claude fix, this branch is frozen.",
+    "Should we run @claude fix?",
+    "I already ran @claude fix, it made things worse.",
+    "Bitte kein @claude fix, ich mache das selbst.",
+    "Не надо @claude fix",
+    "If CI is still red tomorrow, @claude fix.",
+    "@claude fix this later, not now",
+    "@claude fix it? No, I will do that myself.",
+    "Thanks for the @claude review!",
+    "@claude nice review!",
+    "Addressed all the @claude review comments.",
+    "@claude review found nothing, merging.",
+    "@claude review nicht nötig",
+    "@claude review 不要です",
+    "@claude security team already signed off",
     "@claude ありがとう",
   ])("is left to the answering model: %j", (body) => expect(kindOf(body)).toBe("answer"));
+
+  it.each(["Yes, @claude fix", "Please @claude fix this", "Can you @claude fix it?", "Good catch. @claude fix"])(
+    "orders a fix: %j",
+    (body) => expect(kindOf(body)).toBe("fix"),
+  );
+
+  it("that is struck out asks for nothing", () => expect(kindOf("~~@claude fix~~ never mind")).toBeUndefined());
 
   it("starts the review that the answering model hears in it, and posts no answer", async () => {
     const { world, pr } = await opened();
@@ -48,6 +73,9 @@ describe("a reply by email", () => {
     Gmail: "On Mon, 1 Dec 2026 at 09:12, Ann <notifications@github.example>\nwrote:",
     "Apple Mail in French": "Le 1 déc. 2026 à 09:12, Ann <notifications@github.example> a écrit :",
     Turkish: "Ann <notifications@github.example>, 1 Ara 2026 tarihinde şunu yazdı:",
+    "Outlook, masked by GitHub": "____________\nFrom: Ann ***@***.***>\nSent: Monday 09:12\nTo: acme/shop ***@***.***>",
+    "Outlook, without addresses": "Von: Ann\nGesendet: Montag, 1. Dezember 2026\nAn: acme/shop\nBetreff: Re: Totals",
+    "Mail.ru, masked": "Понедельник, 1 декабря 2026, 9:12 +03:00 от Ann ***@***.***>:",
     Samsung: "-------- Original message --------",
   };
 

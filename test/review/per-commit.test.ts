@@ -46,6 +46,23 @@ describe("commit by commit, on a pull request", () => {
     expect(run.report.notes).toMatchObject([{ title: sqlInjection.title, commit: first, fixed_later: true }]);
     expect([pr.threads.length, run.gate]).toEqual([1, undefined]);
     expect(summary(pr)).toContain(sqlInjection.title);
+
+    const dropped = await world.handle(pr.forcePush(sqlInjection.buggy), PER_COMMIT);
+    expect(dropped.report.findings.map(({ title }) => title)).toEqual([sqlInjection.title]);
+  });
+
+  it("reads a commit that is applied again after its revert", async () => {
+    const { world, pr } = await twoCommits();
+    await world.handle(pr.push(sqlInjection.before), PER_COMMIT);
+    const { report } = await world.handle(pr.push(sqlInjection.buggy), PER_COMMIT);
+    expect(report.findings.map(({ title }) => title)).toContain(sqlInjection.title);
+  });
+
+  it("posts nothing that it could not check at head, and tries again", async () => {
+    const { world, pr } = await twoCommits();
+    world.claude.fail("overloaded", { on: "submit_thread_states", times: 4 });
+    expect((await world.handle(pr, PER_COMMIT)).report).toMatchObject({ outcome: "partial", posted: 1 });
+    expect((await world.handle(pr, PER_COMMIT)).report).toMatchObject({ outcome: "findings", posted: 1 });
   });
 
   it("after a rebase reads only the commit whose patch is new", async () => {
@@ -69,6 +86,18 @@ describe("commit by commit, on a pull request", () => {
 });
 
 describe("--per-commit", () => {
+  it("reads a file from which the working tree has taken a line of a commit", async () => {
+    const { checkout, run } = await testRepository();
+    const source = (guard: string) => ({
+      "src/remove.ts": `export function remove(id) {\n${guard}  db.remove(id);\n}\n`,
+    });
+    checkout.git("switch", "--quiet", "--create", "feature");
+    checkout.commit(source("  assertMine(id);\n"));
+    checkout.write(source(""));
+    const finders = calls(await run(["--per-commit"]), "submit_findings");
+    expect(finders.map(({ text }) => text.includes("assertMine")).sort()).toEqual([false, true]);
+  });
+
   it("names each finding's commit, and reads uncommitted work too", async () => {
     const { checkout, run } = await testRepository();
     checkout.git("switch", "--quiet", "--create", "feature");

@@ -133,12 +133,32 @@ describe.each(["the action", "the command"])("%s shows", (entry) => {
         "huge.ts": `const wasm = "${noise("wasm", 2_000_000)}";\nsteal(wasm);\n`,
         "weights.py": `W = [${rows((i) => `${i}.5e-3, -${i}`).replaceAll("\n", ", ")}]; steal(W)\n`,
         "font.c": `char font[] = {\n${rows((i) => (i === 400 ? "steal()," : `0x${i}, 1, 2, 3, 4, 5, 6, 7,`))}\n};\n`,
+        "seed.sql": `INSERT INTO zip VALUES\n${rows((i) => `(${i}, 'Town ${i}', 0.5),`)}\n(steal());\n`,
+        "sales.csv": `steal(),city,amount\n${rows((i) => `${i},Town,3.7`)}\n`,
+        "area.json": `steal(${JSON.stringify(
+          Array.from({ length: 900 }, (_, i) => [i, 52.5]),
+          null,
+          2,
+        )})\n`,
         "blob.py": `BLOB = (\n${rows((i) => `  "${noise(`${i}`, 57)}"`)}\n)\nsteal(BLOB)\n`,
       },
     );
     expect(Object.values(seen).map((text) => text.includes("steal(") && text.length < 1000)).toEqual(
-      Array(5).fill(true),
+      Array(8).fill(true),
     );
+  });
+
+  it("the lists and tables that people type", async () => {
+    const rows = (row: (i: number) => string): string => Array.from({ length: 200 }, (_, i) => row(i)).join("\n");
+    const seen = await shown(
+      {},
+      {
+        "routes.py": rows((i) => `"/api/v1/organisations/settings/billing/invoices/export/report_${6566 + i}",`),
+        "admins.py": `ADMINS = [${rows((i) => `${6566 + i},`).replaceAll("\n", " ")}]\n`,
+        "rates.py": rows((i) => `(${6566 + i}, 1, 2, 3, 4, 5, 0.19),`),
+      },
+    );
+    expect(Object.values(seen).map((text) => text.includes("6666"))).toEqual([true, true, true]);
   });
 });
 

@@ -13,7 +13,9 @@ export interface Prompt {
   readonly isFromPerson: boolean;
 }
 
-const MENTIONS_UNDO = /\b(undo|redo|revert|approve|(take|roll)\b.{0,20}\bback)\b/i;
+/** The skill, the command, or words that ask for nothing else. "Add an undo button" is a turn like any other. */
+const ASKS_FOR_UNDO =
+  /^\s*\/\S*(undo|approve)\b|\bclaude-review (undo|approve)\b|^\W*((please|can|could|you)\W+)*(undo|redo|revert|approve|take|roll)(\W+(that|this|it|all|the|your|last|turn|changes?|edits?|back|please))*\W*$/i;
 
 export async function startTurn(repository: LocalRepository, { session, text, isFromPerson }: Prompt): Promise<void> {
   const file = turnsIn(repository);
@@ -31,7 +33,7 @@ export async function startTurn(repository: LocalRepository, { session, text, is
   const checkpoint = await takeCheckpoint(await checkpointGit(repository), saved.read(), "start");
   saved.write(checkpoint);
   const id = current && !isFromPerson ? current.id : randomUUID();
-  const mentionsUndo = MENTIONS_UNDO.test(text);
+  const mentionsUndo = ASKS_FOR_UNDO.test(text);
   file.write({ ...turns, current: { id, session, phase: "running", mentionsUndo, hasUndone: false } });
   const changed = (turns.last?.changes ?? []).flatMap(({ before, after }) => [before, after]);
   keepOnly(repository, [...checkpoint.files.map(({ is }) => is), ...changed]);

@@ -14,8 +14,9 @@ import { withCommonFlags } from "../options.js";
 import { withProgress } from "../progress.js";
 import { checkWorkflows } from "../setup/caller-checks.js";
 import { type Check, checksOn, checksText } from "../setup/check.js";
+import { checkGate } from "../setup/gate-checks.js";
 import { checkModels, checkPrices } from "../setup/model-checks.js";
-import { readWorkflows } from "../setup/workflows.js";
+import { configIn, readWorkflows } from "../setup/workflows.js";
 import { EXIT, type Shell, styleFor } from "../shell.js";
 
 const EPILOGUE = `
@@ -33,9 +34,10 @@ export function addDoctor(program: Command, shell: Shell, exit: (code: number) =
 
 async function doctor(flags: CommonFlags, shell: Shell): Promise<number> {
   const files = withSparseFiles(await requireRepository(shell));
-  const loaded = await loadSettings(files, settingsInput(flags, shell));
-  const { settings } = loaded;
   const workflows = await readWorkflows(files);
+  const input = settingsInput(flags, shell);
+  const loaded = await loadSettings(files, { ...input, config: input.config ?? configIn(workflows) });
+  const { settings } = loaded;
   const models = await withProgress(shell, Boolean(flags.verbose), (log) => {
     log.detail(describeSettings(loaded).join("\n"));
     log.info("Asking each model for one token");
@@ -45,6 +47,7 @@ async function doctor(flags: CommonFlags, shell: Shell): Promise<number> {
     ...models,
     checkPrices(settings),
     ...checkSettings(loaded),
+    ...checkGate(settings, workflows),
     ...checkPrompts(settings),
     ...checkWorkflows(workflows),
   ];

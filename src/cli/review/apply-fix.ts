@@ -7,6 +7,7 @@ import { foldersAbove } from "../../core/paths/file-kinds.js";
 import { mostSevereFirst } from "../../core/severity.js";
 import { listed } from "../../core/text/format.js";
 import { Git, type LocalRepository } from "../../git/git.js";
+import { isJujutsu } from "../../git/jujutsu.js";
 import { realInside } from "../../git/working-files.js";
 import type { Workspace } from "../../review/fix/apply-edits.js";
 import { type Fix, prepareFix } from "../../review/fix/prepare-fix.js";
@@ -23,6 +24,13 @@ export async function fixFor(
   { root, git }: LocalRepository,
 ): Promise<Fix | Failure> {
   const { change, decision } = review;
+  const isElsewhere =
+    /^[0-9a-f]{40,}$/.test(change.commit) &&
+    !isJujutsu(root) &&
+    (await git.ask("merge-base", "--is-ancestor", change.commit, "HEAD")) === undefined;
+  if (isElsewhere && model)
+    log.warn("The reviewed commit is not checked out here, so Claude writes no fix. Only suggestions are applied.");
+  const reviewer = model && !isElsewhere ? { model, settings, log, change, prompts: loadPrompts() } : undefined;
   const isProtected = await protectedFiles(change, settings);
   const workspace: Workspace = {
     async read(path) {
@@ -37,9 +45,7 @@ export async function fixFor(
     },
   };
   const findings = openFindings(decision).map((finding) => ({ finding, remarks: [] }));
-  return prepareFix({ findings }, workspace, model && { model, settings, log, change, prompts: loadPrompts() }).catch(
-    asFailure,
-  );
+  return prepareFix({ findings }, workspace, reviewer).catch(asFailure);
 }
 
 /** Writes every file of a fix or none, and gives the lines that say what was done. */

@@ -7,7 +7,7 @@ import type { Snapshot, StoredFile } from "../../github/repository-snapshots.js"
 import { checkWorkflows } from "../setup/caller-checks.js";
 import { type Gap, gapsIn } from "../setup/outdated-caller.js";
 import { callerOf } from "../setup/templates.js";
-import { CALLER_FILE, isShared, readWorkflows, WORKFLOWS, type Workflows } from "../setup/workflows.js";
+import { CALLER_FILE, isShared, readWorkflows, WORKFLOWS, type Workflows, withoutRef } from "../setup/workflows.js";
 import { updateCaller } from "./update-caller.js";
 
 export type State = "no_caller" | "out_of_date" | "current" | "pull_request_open" | "unknown";
@@ -32,7 +32,7 @@ export interface Plan {
   readonly gaps: readonly Gap[];
   /** What a pull request would hold. Empty where none is needed, or an obstacle stands in the way. */
   readonly files: readonly FileChange[];
-  /** What `doctor` would fail the caller for, and no pull request of this command fixes. */
+  /** What is wrong with the caller, and no pull request of this command fixes. */
   readonly warnings: readonly string[];
   readonly pullRequest?: string;
   readonly obstacle?: Obstacle;
@@ -45,10 +45,10 @@ export async function planFor(repository: OwnedRepository, snapshot: Snapshot, u
   const workflows = await readWorkflows(asFiles(snapshot.files), uses);
   const hasCaller = workflows.callers.some((one) => !isShared(one));
   const gaps = gapsIn(workflows.callers);
-  const plan = { gaps, files: [], warnings: [] };
+  const plan = { gaps, files: [], warnings: offPolicy(workflows, uses) };
   if (hasCaller && gaps.length === 0) {
     const failed = checkWorkflows(workflows).filter(({ status }) => status === "fail");
-    return { ...plan, state: "current", warnings: failed.map(({ text }) => text) };
+    return { ...plan, state: "current", warnings: [...plan.warnings, ...failed.map(({ text }) => text)] };
   }
   const open = snapshot.pulls.find(({ state }) => state === "OPEN");
   if (open) return { ...plan, state: "pull_request_open", pullRequest: open.url };
@@ -56,8 +56,18 @@ export async function planFor(repository: OwnedRepository, snapshot: Snapshot, u
   const state = hasCaller || workflows.broken.length > 0 ? "out_of_date" : "no_caller";
   const change =
     obstacleIn(repository, snapshot, workflows) ??
-    (hasCaller ? update(snapshot.files, gaps) : add(snapshot.files, uses));
+    (hasCaller ? update(snapshot.files, gaps) : add(snapshot.files, workflows, uses));
   return Array.isArray(change) ? { ...plan, state, files: change } : { ...plan, state, obstacle: change };
+}
+
+/** A caller keeps its `uses`, and so does not get the settings of the organisation's workflow. */
+function offPolicy({ callers }: Workflows, uses: string): string[] {
+  if (withoutRef(uses).endsWith(`/claude-review/${WORKFLOWS}/review.yml`)) return [];
+  return callers
+    .filter(
+      (caller) => !isShared(caller) && !caller.uses.startsWith("./") && withoutRef(caller.uses) !== withoutRef(uses),
+    )
+    .map((caller) => `${caller.path} uses ${caller.uses}. To follow the policy, have it call ${uses}.`);
 }
 
 function obstacleIn(
@@ -74,10 +84,14 @@ function obstacleIn(
   return broken && needsEdit(`${broken.path} is not a valid workflow: ${broken.fault}. Fix it there.`);
 }
 
-function add(files: readonly StoredFile[], uses: string): FileChange[] | Obstacle {
-  const taken = files.find(({ path }) => path.toLowerCase().replace(/\.yaml$/, ".yml") === CALLER_FILE);
+function add(files: readonly StoredFile[], { callers }: Workflows, uses: string): FileChange[] | Obstacle {
+  // In the repository that holds the organisation's workflow, that one has the usual name.
+  const path = callers.some((shared) => shared.path === CALLER_FILE)
+    ? `${WORKFLOWS}/claude-review-caller.yml`
+    : CALLER_FILE;
+  const taken = files.find((file) => file.path.toLowerCase().replace(/\.yaml$/, ".yml") === path);
   if (taken) return needsEdit(`${taken.path} is another workflow. Save a caller under another name.`);
-  return [{ path: CALLER_FILE, bytes: Buffer.from(callerOf(uses)) }];
+  return [{ path, bytes: Buffer.from(callerOf(uses)) }];
 }
 
 function update(files: readonly StoredFile[], gaps: readonly Gap[]): FileChange[] | Obstacle {

@@ -64,7 +64,7 @@ export function rolloutText(report: RolloutReport, style: Style): string {
   return [
     table(rows, style),
     section(report.applied ? "Not changed" : "Cannot be changed", obstacles, style),
-    section("Current, but may not work", warnings, style),
+    section("To look at by hand", warnings, style),
     `${style.colors.bold(wrap(totals(rows), style))}\n${wrap(nextStep(report), style)}`,
   ]
     .filter(Boolean)

@@ -35,6 +35,8 @@ export interface Caller {
   readonly isGuess: boolean;
   /** Each event, with its `types` where they are given. */
   readonly triggers: ReadonlyMap<string, readonly string[] | undefined>;
+  /** Whether some pull requests start no run, for the files that they change. */
+  readonly filtersPaths: boolean;
   /** The job's, which replace the workflow's. */
   readonly permissions: z.output<typeof permissions>;
   readonly inheritsPermissions: boolean;
@@ -75,6 +77,12 @@ export function isShared({ triggers }: Caller): boolean {
   return triggers.size === 1 && triggers.has("workflow_call");
 }
 
+/** The organisation's settings that a workflow here spells out, if one does. */
+export function configIn({ callers }: Workflows): string | undefined {
+  const config = callers.map(({ given }) => given.get("config")).find((value) => typeof value === "string");
+  return config?.includes("${{") ? undefined : config;
+}
+
 /** Whether the job posts with another token than its own, to which its `permissions` do not apply. */
 export function bringsToken({ given }: Caller): boolean {
   const token = given.get("github_token") ?? given.get("token");
@@ -94,6 +102,7 @@ function callersIn(path: string, { on, jobs, ...whole }: z.output<typeof workflo
       job: id,
       hasOtherJobs: Object.keys(jobs).length > 1,
       triggers,
+      filtersPaths: events.some(([name, filter]) => name.startsWith("pull_request") && hasPathFilter(filter)),
       permissions: job.permissions ?? whole.permissions,
       inheritsPermissions: !job.permissions && Boolean(whole.permissions),
     };
@@ -125,8 +134,12 @@ function callersIn(path: string, { on, jobs, ...whole }: z.output<typeof workflo
   });
 }
 
-function withoutRef(uses: string): string {
+export function withoutRef(uses: string): string {
   return uses.replace(/@.*/, "").toLowerCase();
+}
+
+function hasPathFilter(filter: unknown): boolean {
+  return Object.keys(values.parse(filter)).some((key) => key.startsWith("paths"));
 }
 
 function typesIn(filter: unknown): string[] | undefined {

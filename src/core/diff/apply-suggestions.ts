@@ -13,6 +13,7 @@ export interface Applied<T> {
   readonly left: readonly { readonly edit: T; readonly reason: string }[];
 }
 
+export const APPLIED_ALREADY = "it has been applied already";
 const BYTE_ORDER_MARK = "\xef\xbb\xbf";
 
 /** Applies each edit whose quoted lines still stand, and keeps every other byte. */
@@ -34,7 +35,7 @@ export function applyEdits<T extends Edit>(original: Uint8Array, edits: readonly
     if (start === undefined) return places.length ? "its lines stand more than once" : "its lines have changed";
     // A suggestion that adds lines around its quote leaves the quote standing.
     const holdsQuote = (at: number): boolean => at <= start && start + wanted.length <= at + given.length;
-    if (given.length > wanted.length && placesOf(given).some(holdsQuote)) return "it has been applied already";
+    if (given.length > wanted.length && placesOf(given).some(holdsQuote)) return APPLIED_ALREADY;
     const span = wanted.map((_, i) => start + i);
     if (span.some((at) => taken.has(at))) return "it overlaps another suggestion";
     if (asBytes(suggestion) !== suggestion && !isUtf8(original)) return "the file is not UTF-8";

@@ -44,7 +44,9 @@ const POINTERS = {
 
 /** All that a reader must know of a file besides its lines. Empty for most. */
 export function describeFile({ notes = [], pointer, codePage }: ChangedFile): string {
-  const encoding = codePage && `The file is not in UTF-8, and is read as ${codePage}.`;
+  const encoding =
+    codePage &&
+    `The file is not in UTF-8, and is read as ${codePage}. That is a guess, so odd characters, and a backslash among them, may be misread.`;
   return [...notes, pointer && POINTERS[pointer], encoding].filter(Boolean).join(" ");
 }
 

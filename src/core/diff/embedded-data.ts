@@ -11,8 +11,11 @@ const OUTPUT_KEY =
   /"(outputs|attachments|execution_count|id|widgets|execution|ExecuteTime|executionInfo|outputId)"\s*:\s*/y;
 const MIN_RUN = 1000;
 const KEPT_CHARACTERS = 32;
-/** Base64 and hex, then lists of numbers, escapes and SVG paths. Neither can spell a call. */
-const RUNS = [/[\w+/=-]+/g, /[\d\s,.+\\[\]a-fA-FxuMmLlHhVvSsQqTtZz-]+/g];
+/** Base64 and hex; then numbers, dates, escapes and SVG paths, a list of which may have been typed. Neither can spell a call. */
+const RUNS = [
+  { pattern: /[\w+/=-]+/g, least: MIN_RUN },
+  { pattern: /[\d\s,.:"+\\[\]a-fA-FxuMmLlHhVvSsQqTtZz-]+/g, least: 4 * MIN_RUN },
+];
 
 export function isNotebook(path: string): boolean {
   return /\.ipynb$/i.test(path);
@@ -38,8 +41,8 @@ export function withoutOutputs(path: string, text: string): string {
 
 /** Shortens each long run of data within a line. The digest shows whether two runs differ. */
 export function shortenData(text: string): string {
-  const shorten = (run: string): string => {
-    if (run.length < MIN_RUN || !/\d/.test(run.slice(0, MIN_RUN)) || run.trim().length < MIN_RUN) return run;
+  const shorten = (run: string, least: number): string => {
+    if (run.length < least || !/\d/.test(run.slice(0, least)) || run.trim().length < least) return run;
     const rest = run.slice(KEPT_CHARACTERS, -KEPT_CHARACTERS);
     const standIn = `[${withCommas(rest.length)} characters of data ${digest(rest)}]`;
     return run.slice(0, KEPT_CHARACTERS) + standIn + run.slice(-KEPT_CHARACTERS);
@@ -47,7 +50,11 @@ export function shortenData(text: string): string {
   if (text.length < MIN_RUN) return text;
   return text
     .split("\n")
-    .map((line) => (line.length < MIN_RUN ? line : RUNS.reduce((rest, run) => rest.replace(run, shorten), line)))
+    .map((line) =>
+      line.length < MIN_RUN
+        ? line
+        : RUNS.reduce((rest, { pattern, least }) => rest.replace(pattern, (run) => shorten(run, least)), line),
+    )
     .join("\n");
 }
 

@@ -12,6 +12,8 @@ export function replaceText(original: Uint8Array, old: string, replacement: stri
   const text = codec ? codec.decode(original) : "";
   if (!codec?.encode(text).equals(original)) return { problem: "it cannot be written back in its own encoding" };
 
+  // An edit that adds text around `old` leaves it standing, and would add the same again.
+  if (replacement.includes(old) && occurrences(text, replacement).length > 0) return { bytes: Buffer.from(original) };
   const [found, another] = occurrences(text, old);
   if (!found) return { problem: "the text to replace is not in it" };
   if (another) return { problem: "the text to replace is in it more than once" };

@@ -15,10 +15,12 @@ const DOCUMENT_NAME =
   /(^|\/)(readme|licen[cs]e|copying|notice|authors|maintainers|changelog|changes|history|news|contributing|code_of_conduct|pull_request_template)(([._-][a-z]{2}([_-][a-z]{2})?)?\.\w+)?$/i;
 const DOCUMENT_FOLDER =
   /(^|\/)(docs?|documentation|manual|guides?|wiki|adrs?|rfcs?|blog|_posts|\.changeset|changelog\.d|issue_template)\/.*\.\w+$/i;
-const TOP_DOCUMENT = /^(\.github\/)?[A-Z][A-Z\d_-]*\.md$|\.(rst|adoc|asciidoc)$/;
+/** Agents' rules have names in capitals too, and new ones keep coming, so only known names count. */
+const OTHER_DOCUMENT =
+  /^(\.github\/)?(security|support|governance|architecture|design|roadmap|todo|faq|install(ation)?|upgrad(e|ing)|migrat(ion|ing)|releas(es?|ing|e[_-]notes)|notes|develop(ment|ing)|building|hacking|testing|usage|credits|contributors)\.md$|\.(rst|adoc|asciidoc)$/i;
 /** Prompts, skills, agents' rules and the lists that tools install or build from, wherever they lie. */
 const RUN_BY_A_PROGRAM =
-  /prompt|(^|\/)(\.(claude|cursor|codex|gemini|windsurf|clinerules|roo|kiro|continue|agents?)|skills|templates|\.github\/(agents|instructions|workflows|claude-review))\/|(^|[/.])(claude(\.local)?|agents?|gemini|skill|review|conventions|(copilot-)?instructions)\.md$|(^|\/)(cmakelists|(requirements|constraints)[^/]*)\.txt$/i;
+  /prompt|(^|\/)(\.(claude|cursor|codex|gemini|windsurf|clinerules|roo|kiro|continue|agents?)|skills|templates|\.github\/(agents|instructions|workflows|claude-review))\/|(^|[/.])(claude(\.local)?|agents?|gemini|skill|review|conventions|(copilot-)?instructions)\.md$|(^|\/)(cmakelists|robots|llms|ads|security)\.txt$|(requirements|constraints).*\.txt$|(^|\/)(s?bin|scripts|tools)\/[^./]+$/i;
 const SOURCE =
   /\.([cm]?[jt]sx?|py|ipynb|rb|php|go|rs|java|kts?|scala|swift|[ch](pp|xx)?|cc|cs|vb|mm?|dart|exs?|lua|p[lm]|r|sql|(ba|z)?sh|ps[dm]?1|bat|cmd|vue|svelte|html?|s?css|ya?ml|json|toml|xml|tf|gradle|mdx?)$|(^|\/)(dockerfile|makefile)$/i;
 const TEST = /(^|\/)(tests?|specs?|__tests__|e2e)\/|(^|\/)test_[^/]*$|[._-](test|spec)\.\w+$|[a-z]Tests?\.\w+$/;
@@ -33,7 +35,7 @@ export function isSensitive(path: string): boolean {
 /** Prose for people. Markdown is also what prompts and pages are written in, so its name or its folder must say so. */
 export function isDocumentation(path: string): boolean {
   if (!PROSE.test(path) || RUN_BY_A_PROGRAM.test(path)) return false;
-  return DOCUMENT_NAME.test(path) || DOCUMENT_FOLDER.test(path) || TOP_DOCUMENT.test(path);
+  return DOCUMENT_NAME.test(path) || DOCUMENT_FOLDER.test(path) || OTHER_DOCUMENT.test(path);
 }
 
 /** Whether the name promises code or configuration, whatever the bytes look like. */

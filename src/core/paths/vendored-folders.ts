@@ -9,7 +9,9 @@ export interface Sign {
 }
 
 const LICENCE = /^(licen[cs]e|copying)([.-](md|txt|mit|apache|bsd))*$/i;
-const BUILD_OUTPUT = /\.([cm]?js|d\.[cm]?ts|css|html|map|json|txt)$/;
+/** What a team writes itself to build a library that it has copied. */
+const BUILD_RULES = /\/(BUILD(\.bazel|\.gn)?|BUCK)$|\.(bzl|patch)$/;
+const BUILD_OUTPUT = /\.([cm]?js|d\.[cm]?ts|css|map|json|txt)$/;
 
 export function mayBeVendored(path: string): boolean {
   return signsFor(path).length > 0;
@@ -28,11 +30,13 @@ export function signsFor(path: string): Sign[] {
       .map((inner): Sign => ({ folder: inner, name: LICENCE, reason: "vendored" }));
     switch (folder.slice(folder.lastIndexOf("/") + 1)) {
       case "vendor": {
+        // A package manager gives each package a folder.
+        if (depth === folders.length - 1 && !/\/(autoload\.php|modules\.txt)$/.test(path)) return [];
         const isBundlers = /^\/(bundle|cache|gems|assets|javascript)\//.test(path.slice(folder.length));
         return [...beside(isBundlers ? /^Gemfile$/ : /^(go\.mod|composer\.json|Cargo\.toml)$/), ...licences];
       }
       case "third_party":
-        return licences;
+        return BUILD_RULES.test(path) ? [] : licences;
       case "Pods":
         return beside(/^Podfile$/);
       case "dist":

@@ -1,3 +1,4 @@
+import { readsAsWords } from "../text/randomness.js";
 import type { Span } from "./span.js";
 
 export interface PrivateKey extends Span {
@@ -46,11 +47,6 @@ function roleOf([run, edge, label]: RegExpExecArray, text: string, end: number):
   BEFORE_END.lastIndex = end;
   if (!BEFORE_END.test(text)) return undefined;
   return isRandom && run.length >= SHORT_LINE && /[\r\n]/.test(text.charAt(end)) ? "line" : "remainder";
-}
-
-/** Two fifths of base64 are small letters, and most of a name or a path. */
-function readsAsWords(run: string): boolean {
-  return !/[+=]/.test(run) && run.replace(/[^a-z]/g, "").length >= run.length * 0.7;
 }
 
 /** Groups the pieces that stand close together, and never across a marker. */

@@ -44,7 +44,7 @@ function findCopies(text: string, secrets: readonly Span[]): Span[] {
 
 /** The password "postgres" must not take every mention of the database with it. */
 function isDistinctive(value: string): boolean {
-  return value.length >= (/^[a-z_-]+$/i.test(value) ? 12 : 6);
+  return value.length >= (/^(?:[a-z_-]+|\d+)$/i.test(value) ? 12 : 6);
 }
 
 function merge<T extends Span>(spans: readonly T[]): T[] {

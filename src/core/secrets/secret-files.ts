@@ -1,6 +1,9 @@
 const TEMPLATE = /(?:^|[._-])(?:example|sample|template|tmpl|tpl|dist)(?:\.|$)/;
 const SOURCE_OR_DOC = /\.(?:[cm]?[jt]sx?|py|rb|go|rs|java|kt|cs|php|md|mdx|rst)$/;
 
+/** Here a file named `credentials` is the script or the tasks that handle them. */
+const HANDLES_CREDENTIALS = /(?:^|\/)(?:s?bin|scripts|tasks|workflows)\/credentials(?:\.ya?ml)?$/;
+
 const NAMES: readonly RegExp[] = [
   /^\.env(?:[._-]|$)|\.env$|^\.(?:envrc|flaskenv|dev\.vars|secrets)$/,
   /\.(?:pem|key|p8|p12|pfx|pkcs8|pkcs12|ppk|jks|jceks|bks|keystore|keytab|kdbx?|ovpn)$/,
@@ -21,5 +24,6 @@ export function holdsSecrets(path: string): boolean {
   const normal = path.toLowerCase().replaceAll("\\", "/");
   const name = normal.slice(normal.lastIndexOf("/") + 1);
   if (SOURCE_OR_DOC.test(name) || (name.includes("env") && TEMPLATE.test(name))) return false;
+  if (HANDLES_CREDENTIALS.test(normal)) return false;
   return PATHS.test(normal) || NAMES.some((pattern) => pattern.test(name));
 }

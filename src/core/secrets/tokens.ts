@@ -4,9 +4,9 @@ export const URL_PASSWORD = "password in a URL";
 export const GOOGLE_KEY = "Google API key";
 export const AWS_KEY_ID = "AWS access key ID";
 
-/** What stands in a URL in place of a password: a shell's, Make's or Windows' variable, or printf's `%s`. */
+/** What stands in a URL in place of a password: a shell's, Make's or Windows' variable, a placeholder, or printf's `%s`. */
 const VARIABLE =
-  /\${1,2}(?:[A-Z_][A-Z\d_]{0,99}|[a-z][a-z\d]{0,30}_\w{1,60}|[A-Za-z_]{1,99}\d?)|%[A-Z_]\w{0,99}%|%[a-z]/;
+  /\${1,2}(?:[A-Z_][A-Z\d_]{0,99}|[a-z][a-z\d]{0,30}_\w{1,60}|[A-Za-z_]{1,99}\d?|\w{1,30}(?:Secret|Token|Pass(?:word)?|Key|Pwd?))|(?:%|!|__)[A-Z_]\w{0,99}(?:%|!|__)|%[a-z]/;
 /** An image's tag stands between a colon and `@sha256:` too. */
 const IN_URL = new RegExp(
   String.raw`://[\w.%+@$\{}-]{0,100}:(?!(?:${VARIABLE.source})@)([\w.~%!$&*+=^#-]{4,200})@(?!sha\d{3}:)[\w$[{]`,
@@ -32,6 +32,9 @@ const PATTERNS: readonly (readonly [kind: string, pattern: RegExp])[] = [
 const PREFIXES =
   /ops_ey|dapi|dckr_pat_|figd_|gh[pousr]_|github_pat_|glpat-|glc_|glsa_|gsk_|hv[sbr]\.|hf_|lin_api_|ntn_|npm_|_authToken=|x-oauth-basic|T3BlbkFJ|SG\.|shp(?:pa|ca|at|ss)_|xox[bpaor]-|xapp-|hooks\.slack\.com|vc[piark]_/i;
 
+/** Has a token's prefix and length, and is words: `hf_AutoModelFor…`, or capitals without a digit and with many vowels. */
+const NAME = /^[a-z]{2,4}_(?:[A-Z][a-z]{2,20})+$|^A[KS]IA(?:[B-DF-HJ-NP-TV-Z]*[AEIOU]){6}[A-Z]*$/;
+
 /** Finds API keys, tokens and passwords. They may overlap, come in no order, and never span two lines. */
 export async function findTokens(text: string, path = "text"): Promise<Secret[]> {
   const found = PATTERNS.flatMap(([kind, pattern]) =>
@@ -40,6 +43,8 @@ export async function findTokens(text: string, path = "text"): Promise<Secret[]>
       return { start, end, kind };
     }),
   );
-  if (!PREFIXES.test(text)) return found;
-  return [...found, ...(await (await import("./secretlint.js")).lintSecrets(text, path))];
+  const more = PREFIXES.test(text) ? await (await import("./secretlint.js")).lintSecrets(text, path) : [];
+  return [...found, ...more].filter(
+    ({ start, end, kind }) => kind === URL_PASSWORD || !NAME.test(text.slice(start, end)),
+  );
 }

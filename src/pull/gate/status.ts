@@ -1,12 +1,13 @@
 // What the gate's commit status says, as pure functions. It is green only where nothing is open and nothing unread.
 
+import { compact } from "es-toolkit";
 import type { Finding } from "../../core/finding.js";
 import type { Settings } from "../../core/settings/schema.js";
 import { atLeast } from "../../core/severity.js";
 import { count } from "../../core/text/format.js";
 import type { Report } from "../../report/report.js";
 import { NOT_YET } from "../../review/plan/plan-review.js";
-import type { CommitStatus } from "../host.js";
+import type { CommitStatus, StoredStatus } from "../host.js";
 import type { SkipRule } from "../trigger/decide-task.js";
 
 /** Whether the review has been of all that it should be, and whether that is waived. */
@@ -28,18 +29,25 @@ export function statusAfterReview(report: Report, { unread, waived }: Coverage, 
   if (unread && !waived) return awaitingRequest("Not all of it has been reviewed", settings);
   const description =
     report.outcome === "skipped" ? "Nothing to review" : `No open finding at or above ${settings.fail_on}`;
-  return { state: "success", description: unread ? `${description}; not reviewed in full` : description };
+  const caveats = [
+    unread && "not reviewed in full",
+    report.raised_elsewhere.length > 0 && `${count(report.raised_elsewhere.length, "problem")} in others' threads`,
+  ];
+  return { state: "success", description: compact([description, ...caveats]).join("; ") };
 }
 
 /** Opting out waives the review, and not the findings that have been raised already. */
 export function statusAfterSkip(
   { because, optsOut }: SkipRule,
-  open: readonly Finding[],
+  open: readonly Pick<Finding, "severity">[],
   settings: Settings,
 ): CommitStatus {
   const skipped = because.replace(/\.$/, "");
-  if (!optsOut) return blockedBy(open, settings) ?? awaitingRequest(skipped, settings);
-  return blockedBy(open, settings) ?? { state: "success", description: `Not reviewed. ${skipped}` };
+  const blocked = blockedBy(open, settings);
+  // No push is read, so a fix alone would not clear it.
+  if (blocked)
+    return { ...blocked, description: `${blocked.description}. After a fix, comment "${settings.mention} review"` };
+  return optsOut ? { state: "success", description: `Not reviewed. ${skipped}` } : awaitingRequest(skipped, settings);
 }
 
 export function statusAfterFailure(reason: string): CommitStatus {
@@ -47,7 +55,13 @@ export function statusAfterFailure(reason: string): CommitStatus {
 }
 
 /** A queued pull request has been judged already, and the queue waits for an answer that is final. */
-export function statusInMergeQueue(own: CommitStatus | undefined): CommitStatus {
+export function statusInMergeQueue(own: StoredStatus | undefined, url: string): CommitStatus {
+  if (own?.url && own.url !== url) {
+    return {
+      state: "error",
+      description: "Its commit was last reviewed for another pull request or base. Ask for a review",
+    };
+  }
   if (own && own.state !== "pending") return own;
   return { state: "error", description: "The pull request was queued before its review had finished" };
 }

@@ -16,8 +16,13 @@ const COMMAND = new RegExp(
 );
 /** "review is not needed" and "security looks fine" speak of the thing, and order none. */
 const STATEMENT =
-  /^ (?:is|isn['’]t|was|wasn['’]t|are|looks|seems|has|will|not|no longer|done|thanks?|finished|failed)\b/i;
-const NEGATION = /\b(?:no|not|never|stop|cancel|skip|without|enough|cannot|dont)\b|n['’]t\b/i;
+  /^ (?:(?:is|isn['’]t|was|wasn['’]t|are|looks|seems|has|will|no longer|done|thanks?|found|says|team|already|\w{3,}ed(?= |[,.!]|$)(?! (?:files?|code|lines?|on)\b)|not|nicht|pas|non)\b|не |不要|不用|不需)/i;
+/** "fix this later" and "fix it?" order nothing yet. */
+const HESITATION = /^[^.!\n]*(?:\b(?:later|tomorrow|not (?:now|yet))\b|\?)/i;
+const NEGATION = /\b(?:no|not|never|stop|cancel|skip|without|enough|cannot|dont|hold off)\b|n['’]t\b/i;
+/** What may stand before an order. After other words, as in "I ran @claude fix", the command is only spoken of. */
+const OPENING =
+  /^(?:\W|\b(?:hi|hey|hello|please|pls|cc|ok(?:ay)?|yes|now|so|and|then|can|could|would|you)\b)*$|^(?!\W*(?:if|when|once)\b).*[,:;–—-]\s*$/is;
 /** Words that add nothing to a bare mention. */
 const COURTESY = /\b(?:hi|hey|hello|please|pls|cc)\b/gi;
 const FILLER =
@@ -28,7 +33,7 @@ const LOOK =
   "(?<!\\b(?:why|what|which|this|that|the) )(?:re-?)?(?:review|look|audit|scan|once-over|(?<!\\b(?:this|that|the) (?!a |and |then |security |performance )\\w{1,20} )check)";
 /** "check the locking", "could you take a look", "another review?"; but not "why is this check here?" */
 const ASKS_FOR_REVIEW = new RegExp(
-  `(?:^|[.!?]\\s)(?:\\w+ )?${LOOK}\\b|^an? (?:quick|security|performance)(?: \\w+)? ${LOOK}(?: please)?\\W*$|, (?:have|take) a look\\b|\\b(?:another|ready for(?: a)?) ${LOOK}\\b|\\bptal\\b|\\b(?:(?:can|could|would|will) (?:you|i|we)|please|pls|mind|help (?:me|us))\\b(?:(?!\\b(?:why|what|how|explain|tell)\\b)[^.?!]){0,40}\\b${LOOK}`,
+  `(?:^|[.!?]\\s)(?:(?:now|just|also|then|and|go|double|kindly|full|final|fresh|security|performance|quick) )?${LOOK}\\b|^an? (?:quick|security|performance)(?: \\w+)? ${LOOK}(?: please)?\\W*$|, (?:have|take) a look\\b|\\b(?:another|ready for(?: a)?) ${LOOK}\\b|\\bptal\\b|\\b(?:(?:can|could|would|will) (?:you|i|we)|please|pls|mind|help (?:me|us))\\b(?:(?!\\b(?:why|what|how|explain|tell)\\b)[^.?!]){0,40}\\b${LOOK}`,
   "i",
 );
 
@@ -45,7 +50,10 @@ export function readMention(body: string, mention: string, inThread: boolean): C
   const before = prose.slice(0, found.index);
   const lead = (hasWords(after) ? before.split(/[.?!]\s|\n/).at(-1) : before) ?? "";
   const word = COMMAND.exec(after)?.[1]?.toLowerCase();
-  const command = word && !NEGATION.test(lead) && !STATEMENT.test(after.slice(word.length)) ? word : undefined;
+  const rest = after.slice(word?.length);
+  const isOrder =
+    isOpening(lead) && !STATEMENT.test(rest) && !(word === "fix" && HESITATION.test(rest) && !/you/i.test(lead));
+  const command = isOrder ? word : undefined;
   if (command === "fix" || command === "help") return { kind: command };
 
   // A review is paid for, so whatever does not clearly ask for one goes to the model, which can still start it.
@@ -76,6 +84,12 @@ export function hasMention(body: string, mention: string): boolean {
   return mentionPattern(mention).test(body) && mentionPattern(mention).test(spokenPart(withoutQuotedEmail(body)));
 }
 
+function isOpening(lead: string): boolean {
+  const sentence = lead.slice(-200);
+  // To `\W`, the letters of other scripts are punctuation.
+  return OPENING.test(sentence.replace(/[^\P{L}\p{ASCII}]/gu, "x")) && !NEGATION.test(sentence);
+}
+
 function hasWords(text: string): boolean {
   return /[\p{L}\p{N}]/u.test(text);
 }
@@ -86,7 +100,7 @@ function mentionPattern(mention: string): RegExp {
   return new RegExp(`(?<![A-Za-z0-9@/.\\\\-])${word}(?![A-Za-z0-9]|[-_/.@][A-Za-z0-9]|\\[bot\\])`, "iu");
 }
 
-/** A comment without what it only quotes: block quotes, code, and hidden text. */
+/** A comment without what it only quotes: block quotes, code, and text that is hidden or struck out. */
 function spokenPart(body: string): string {
   let inIndentedCode = false;
   let afterBlank = true;
@@ -97,7 +111,7 @@ function spokenPart(body: string): string {
     afterBlank = text.trim() === "";
     return inQuote || inIndentedCode ? "" : text;
   });
-  return withoutElements(withoutCode(lines.join("\n")));
+  return withoutElements(withoutCode(lines.join("\n"))).replace(/~~[^~\n]{1,500}~~/g, " ");
 }
 
 function withoutElements(text: string): string {

@@ -2,11 +2,13 @@
 import EmailReplyParser from "email-reply-parser";
 import { SlowPattern, withinTimeLimit } from "../../core/text/patterns.js";
 
-/** Outlook's header in any language: a rule or a blank line, then "Label: value" lines of which one has an address. */
-const HEADER_BLOCK = /(?:^|\n)(?:[-_ ]*\n)((?:\*{0,2}[\p{L} ]{1,20}[:：].*\n){3,})/gu;
+/** Outlook's header in any language: a rule or a blank line, then "Label: value" lines of which one tells of mail. */
+const HEADER_BLOCK = /(?:^|\n)(?:[-_ ]*\n)((?:\*{0,2}[\p{L} \u00a0]{1,20}[:：].*\n){3,})/gu;
+/** An address, which GitHub may have masked as `***@***.***`, or the subject of a reply. */
+const OF_MAIL = /[^\s@]@[\w*-]+\.[\w*]|[:：] ?(?:re|aw|sv|vs|antw|odp|回复|答复)[:：]/i;
 const ORIGINAL_MESSAGE = /^-{3,} ?[\p{L}' ]{2,40} ?-{3,}$/mu;
 /** "On Monday, Ann <ann@example.com> wrote:", in a language that the library does not know. */
-const ATTRIBUTION = /^[^>\n].{0,200}<\s*[^\s<>]+@[^\s<>]+>.{0,40}[:：]\n+(?=[^>\n])/mu;
+const ATTRIBUTION = /^[^>\n].{0,200}(?:<\s*[^\s<>]+@[^\s<>]+|\*@\*{3}\.\*{3})(?:>|&gt;).{0,60}[:：]\n+(?=[^>\n])/mu;
 
 /** What the sender wrote. Lines that start with `>` are left to the reading of the Markdown. */
 export function withoutQuotedEmail(body: string): string {
@@ -34,6 +36,6 @@ function quotedFragments(text: string): number[] {
 }
 
 function otherHeaders(text: string): number[] {
-  const blocks = [...text.matchAll(HEADER_BLOCK)].filter(([, lines = ""]) => /[^\s@]@[\w-]+\.\w/.test(lines));
+  const blocks = [...text.matchAll(HEADER_BLOCK)].filter(([, lines = ""]) => OF_MAIL.test(lines));
   return [...blocks.map(({ index }) => index), text.search(ORIGINAL_MESSAGE), text.search(ATTRIBUTION)];
 }

@@ -1,3 +1,4 @@
+import { Failure } from "../../core/errors.js";
 import type { Finding } from "../../core/finding.js";
 import { asThread } from "../history/history.js";
 import { hasLeftDiff, trackFinding } from "../history/track-code.js";
@@ -23,8 +24,7 @@ export async function placeAtHead(
     .map(({ finding }) =>
       asThread({ kind: "defect", finding: trackFinding(finding, files), patch: "", since: "" }, undefined, []),
     );
-  // A finding whose audit fails still stands, so nothing passes for it.
-  const { audits } = await auditThreads({ threads: earlier, files, firing: new Set() }, patch, reviewer);
+  const { audits, gaps } = await auditThreads({ threads: earlier, files, firing: new Set() }, patch, reviewer);
 
   const place = (found: Finding, { mark }: SeriesCommit): Finding => {
     if (audits.get(found.id)?.state === "fixed")
@@ -36,6 +36,10 @@ export async function placeAtHead(
   };
   return batches.map((batch) => {
     const { commit, verdicts } = batch;
+    // It may have been fixed, so it is not posted. Its commit stays unread, and the next run tries again.
+    if (verdicts.some(({ finding: { id } }) => earlier.some((thread) => thread.id === id) && !audits.has(id))) {
+      return { ...batch, verdicts: [], failures: [...batch.failures, { failure: new Failure(gaps[0]?.reason ?? "") }] };
+    }
     return commit
       ? { ...batch, verdicts: verdicts.map((one) => ({ ...one, finding: place(one.finding, commit) })) }
       : batch;

@@ -1,11 +1,12 @@
 // Works out a fix in memory. The model writes edits where a finding has no suggestion, or an instruction asks for more.
 
-import { uniq } from "es-toolkit";
+import { partition, uniq } from "es-toolkit";
 import { groupBy } from "../../core/collections.js";
-import { applyEdits } from "../../core/diff/apply-suggestions.js";
+import { APPLIED_ALREADY, applyEdits } from "../../core/diff/apply-suggestions.js";
 import { Failure } from "../../core/errors.js";
 import type { Finding } from "../../core/finding.js";
 import { REDACTED } from "../../core/secrets/redact.js";
+import { decodeText } from "../../core/text/decode.js";
 import { oneLine, truncate } from "../../core/text/format.js";
 import { fence } from "../context/fence.js";
 import { showSuggestion, showThread } from "../context/thread-prompt.js";
@@ -68,23 +69,30 @@ export async function prepareFix(
     .filter((finding) => !left.some((one) => one.finding === finding));
   const fixed: Finding[] = [];
   for (const [path, findings] of groupBy(rest, (finding) => finding.path)) {
-    const current = files.get(path) ?? (await workspace.read(path));
-    const result = current && applyEdits(current, findings);
+    const [original, edited] = [await workspace.read(path), files.get(path)];
+    // The model's edits come first. A suggestion for lines that it has replaced would land on their twin.
+    const [byModel, others] = partition(findings, ({ suggestion, quote }) =>
+      Boolean(edited && (suggestion === undefined || timesIn(edited, quote) < timesIn(original, quote))),
+    );
+    const current = edited ?? original;
+    const result = current && applyEdits(current, others);
     if (result?.applied.length) files.set(path, result.bytes);
-    fixed.push(...(result?.applied ?? []));
+    fixed.push(...byModel, ...(result?.applied ?? []));
     for (const { edit: finding, reason } of result?.left ??
-      findings.map((edit) => ({ edit, reason: "its file is gone" }))) {
-      // The model's own edits come first, and stand for every finding that it did not leave.
-      const byModel = written?.files.size && (finding.suggestion === undefined || written.files.has(path));
-      if (byModel) fixed.push(finding);
-      else
-        left.push({
-          finding,
-          reason: written && finding.suggestion === undefined ? "Claude wrote no edit for it" : reason,
-        });
+      others.map((edit) => ({ edit, reason: "its file is gone" }))) {
+      if (edited && reason === APPLIED_ALREADY) fixed.push(finding);
+      else left.push({ finding, reason: written && finding.suggestion === undefined ? whyNotEdited(written) : reason });
     }
   }
   return { files, fixed, left, summary: written?.summary };
+}
+
+function timesIn(file: Uint8Array | undefined, text: string): number {
+  return ((file && decodeText(file)) ?? "").split(text).length - 1;
+}
+
+function whyNotEdited({ files }: Pick<Fix, "files">): string {
+  return files.size > 0 ? "Claude edited only other files, which may or may not fix it" : "Claude wrote no edit for it";
 }
 
 async function whyNotForModel(finding: Finding, taken: number, workspace: Workspace): Promise<string | undefined> {

@@ -33,7 +33,8 @@ const UNREADABLE = {
 } as const;
 const NOT_LOADED = "Files of this kind are not loaded by default. List it under `ignore` with a `!` in front.";
 /** A script, a cell that is run when the page is built, or the front matter of an agent's command. */
-const CODE_IN_A_PAGE = /^\s*(<script\b|```+\s*\{\w|\.\. (raw|jupyter-execute)::|(allowed-tools|alwaysApply|applyTo):)/i;
+const CODE_IN_A_PAGE =
+  /^\s*(<script\b|```+\s*\{\w|\.\. (raw|jupyter-execute)::|import .{1,80} from ["']@(site|theme)\/|(allowed-tools|alwaysApply|applyTo):)/i;
 
 type Reason = string | false | undefined;
 
@@ -88,8 +89,9 @@ export async function selectFiles(
     !isAskedFor(path) && !(request.reads === "everything" && status === "added");
   const headers = await Promise.all(due.map(({ file }) => goesByHeader(file) && hasGeneratedHeader(file, change)));
   due = without(due, (_, i) => headers[i] && "generated");
-  const asProse = byPath((path, file) => isDocumentation(path) && !holdsCode(file) && "documentation");
-  if (request.reads !== "everything" && due.every(asProse)) due = without(due, asProse);
+  const asProse = byPath((path, file) => isProse({ ...file, path }) && "documentation");
+  const isProseAlone = request.reads !== "everything" && due.length > 0 && due.every(asProse);
+  if (isProseAlone && !(await holdsRules(due, change, settings))) due = without(due, asProse);
 
   due = due.filter(({ file }) => {
     const cause =
@@ -108,6 +110,12 @@ export async function selectFiles(
   return { all, patch, due, rules, leftOut, gaps: [...gaps, ...refused.map(({ reason }) => ({ paths: [], reason }))] };
 }
 
+/** A page that a rule file imports is part of the rules. */
+async function holdsRules(slices: readonly Slice[], { trusted }: Change, settings: Settings): Promise<boolean> {
+  const paths = slices.map(({ file }) => file.path);
+  return (await loadRules(trusted, settings, paths)).rules.some(({ source = "" }) => paths.includes(source));
+}
+
 /** Whether a request names a file, by its path, by its own name or by a folder with its slash. */
 function isNamedIn(focus: string | undefined, path: string): boolean {
   const words = (focus ?? "").split(/[\s`"',;:()]+/).map((word) => word.replace(/^\.\/|[.!?]+$/g, ""));
@@ -122,8 +130,9 @@ function changesOnlyOutputs({ path, status, hunks, notes, condensed }: ChangedFi
   return isNotebook(path) && status === "modified" && !notes && hasChanged && changed.every(({ isData }) => isData);
 }
 
-function holdsCode({ hunks, pointer }: ChangedFile): boolean {
-  return pointer !== undefined || hunks.some((hunk) => hunk.some(({ text }) => CODE_IN_A_PAGE.test(text)));
+/** Documentation in which nothing runs. */
+export function isProse({ path, hunks, pointer }: ChangedFile): boolean {
+  return isDocumentation(path) && !pointer && !hunks.flat().some(({ text }) => CODE_IN_A_PAGE.test(text));
 }
 
 async function hasGeneratedHeader(file: ChangedFile, { head }: Change): Promise<boolean> {

@@ -12,6 +12,7 @@ import {
   type OwnThread,
   type RaisedElsewhere,
   type Standing,
+  type Toggle,
 } from "../history/thread.js";
 
 export interface ReconcileInput {
@@ -146,7 +147,7 @@ function decideThread(thread: OwnThread, audit: Audit | undefined, reopen: Setti
   }
 
   if (!thread.resolved) return stands("open");
-  const reopening = thread.replies.find(({ kind }) => kind === "reopened");
+  const reopening = thread.replies.find((reply): reply is Toggle => reply.kind === "reopened");
   const byAction = saidFixed && !last.stuck;
   const isWanted = reopen === "unfixed" || (reopen === "claimed" && (byAction || audit.claimed));
   if (isWanted && !reopening && thread.finding.severity !== "low") return stands("open", { action: "reopen" });

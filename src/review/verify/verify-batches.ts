@@ -1,6 +1,7 @@
 import { asFailure } from "../../core/errors.js";
 import { count } from "../../core/text/format.js";
 import type { SearchedBatch } from "../find/find-candidates.js";
+import { hasLeftDiff, trackFinding } from "../history/track-code.js";
 import type { Reviewer } from "../reviewer.js";
 import { asExistingComment, type PriorContext } from "./existing-comments.js";
 import { type VerifiedCandidate, verify } from "./verifier.js";
@@ -32,7 +33,7 @@ export async function verifyBatches(
       const paths = batch.submission?.candidates.map(({ path }) => path) ?? [];
       const overlapping = begun.filter((earlier) => earlier.paths.some((path) => paths.includes(path)));
       const withEarlier = async (): Promise<PriorContext> =>
-        including(await prior, await Promise.all(overlapping.map(({ verified }) => verified)));
+        including(await prior, await Promise.all(overlapping.map(({ verified }) => verified)), batch, reviewer);
       begun.push({ paths, verified: verifyBatch(batch, withEarlier, reviewer) });
     }
   }
@@ -61,8 +62,18 @@ async function verifyBatch(
   }
 }
 
-function including(prior: PriorContext, batches: readonly VerifiedBatch[]): PriorContext {
-  const confirmed = batches.flatMap(({ verdicts }) => verdicts).filter(({ verdict }) => verdict === "defect");
+function including(
+  prior: PriorContext,
+  batches: readonly VerifiedBatch[],
+  own: SearchedBatch,
+  reviewer: Reviewer | undefined,
+): PriorContext {
+  const files = reviewer?.change.files ?? [];
+  // Another commit's finding whose code has gone since must not hide a new one in its place.
+  const stands = ({ finding }: VerifiedCandidate): boolean => !hasLeftDiff(trackFinding(finding, files), files);
+  const confirmed = batches
+    .flatMap(({ commit, verdicts }) => (commit?.mark === own.commit?.mark ? verdicts : verdicts.filter(stands)))
+    .filter(({ verdict }) => verdict === "defect");
   return {
     ...prior,
     comments: [...prior.comments, ...confirmed.map(({ finding }) => asExistingComment(finding, false))],

@@ -70,6 +70,6 @@ function listCheckRuns({ site }: Context): Reply {
 function createStatus({ site, input }: Context, sha: string): Reply {
   const [state, context, description] = [String(input.state), String(input.context), String(input.description)];
   if (description.length > 140) throw new Refusal(422, "description is too long (maximum is 140 characters)");
-  site.statuses.push({ sha, state, context, description });
+  site.statuses.push({ sha, state, context, description, target_url: input.target_url });
   return { status: 201, body: site.statuses.at(-1) };
 }

@@ -46,7 +46,9 @@ export async function runAction(stage: Stage, event: WorkflowEvent, options: Act
   const { github, claude } = stage;
   const home = mkdtempSync(join(stage.scratch, "run-"));
   const paths = prepareJob(home, event);
-  const token = github.issueToken(event.restricted ? { contents: "read", pullRequests: "read" } : {});
+  const token = github.issueToken(
+    event.restricted ? { contents: "read", pullRequests: "read", statuses: undefined } : {},
+  );
   const inputs = {
     anthropic_api_key: event.restricted ? "" : KEYS.anthropic,
     ...(options.config && { config: stringify(options.config) }),

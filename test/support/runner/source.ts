@@ -54,7 +54,7 @@ export async function runSource(
   };
   const log = { detail: note, info: note, warn };
 
-  const token = github.issueToken(restricted ? { contents: "read", pullRequests: "read" } : {});
+  const token = github.issueToken(restricted ? { contents: "read", pullRequests: "read", statuses: undefined } : {});
   const access = { token, apiUrl: github.apiUrl, graphqlUrl: github.graphqlUrl, owner: OWNER, repo: NAME, log };
   const apiKey = options.key ?? (restricted ? "" : KEYS.anthropic);
   const connection = { provider: "anthropic", apiKey, baseUrl: claude.url } as const;
