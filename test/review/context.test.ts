@@ -198,7 +198,7 @@ describe("a repository that cannot be reached", () => {
     const { world, pr } = await opened([], { changes: { "src/rates.ts": filler(2) } });
     world.github.fail("downloadTarballArchive", 502, { times: Infinity });
     world.claude.lookFirst("submit_findings", search("lockRow"));
-    expect(promptText(await world.handle(pr))).toContain("Only the changed files could be searched");
+    expect(promptText(await world.handle(pr))).toContain("Only part of the repository could be searched");
   });
 
   it("costs one lookup, and not the lens", async () => {
