@@ -12,7 +12,7 @@ import { loadSettings, type SettingsInput } from "../core/settings/load.js";
 import type { Settings } from "../core/settings/schema.js";
 import type { TrustedFiles } from "../core/settings/trusted-files.js";
 import { decodeText } from "../core/text/decode.js";
-import { requireRepository } from "../git/git.js";
+import { type LocalRepository, requireRepository } from "../git/git.js";
 import { localChange } from "../git/local-change.js";
 import { type Comparison, type LocalTarget, requireMatches, resolveTarget } from "../git/resolve-target.js";
 import { withSparseFiles } from "../git/sparse-files.js";
@@ -45,7 +45,13 @@ export interface Opened {
   readonly pinned: ReviewTarget;
 }
 
-export async function openTarget(subject: ReviewTarget, flags: CommonFlags, shell: Shell, log: Log): Promise<Opened> {
+export async function openTarget(
+  subject: ReviewTarget,
+  flags: CommonFlags,
+  shell: Shell,
+  log: Log,
+  found?: LocalRepository,
+): Promise<Opened> {
   const { config } = settingsInput(flags, shell);
   if (subject.kind === "pull") {
     const host = await hostFor(subject, shell, log);
@@ -54,7 +60,7 @@ export async function openTarget(subject: ReviewTarget, flags: CommonFlags, shel
     const externalTools = (): Promise<ExternalTool[]> => mcpTools(settings, shell.env, log);
     return { ...(await loadPull({ host, pull, settings, config, externalTools })), settings, pinned: subject };
   }
-  const repository = await requireRepository(shell, "name a pull request such as owner/repo#1");
+  const repository = found ?? (await requireRepository(shell, "name a pull request such as owner/repo#1"));
   const { git, root } = repository;
   const trusted = withSparseFiles(repository);
   const settings = await settingsFrom(trusted, flags, shell, log);

@@ -1,5 +1,6 @@
 import { execFile } from "node:child_process";
 import { promisify } from "node:util";
+import { once } from "es-toolkit";
 import * as z from "zod";
 import { Failure, messageOf } from "../core/errors.js";
 import { oneLine } from "../core/text/format.js";
@@ -63,9 +64,10 @@ export class Git {
   }
 
   /** What a partial clone leaves out, such as `blob:none`. Git fetches such an object when it is first read. */
-  async partialFilter(): Promise<string | undefined> {
-    return (await this.ask("config", "--get-regexp", "^remote\\..*\\.partialclonefilter$"))?.split(/\s/)[1];
-  }
+  readonly partialFilter = once(
+    async (): Promise<string | undefined> =>
+      (await this.ask("config", "--get-regexp", "^remote\\..*\\.partialclonefilter$"))?.split(/\s/)[1],
+  );
 
   /** The contents of blobs, in one process for all. */
   async blobs(ids: readonly string[]): Promise<Buffer[]> {

@@ -22,32 +22,38 @@ const MAX_COMMITS = 30;
 /** The change between two trees of a local repository. */
 export async function localChange(source: LocalSource, settings: Settings): Promise<Change> {
   const { comparison, root, paths } = source;
+  const git = new Git(root, comparison.git.env);
   const [change, earlier] = await Promise.all([
-    changeBetween(source, settings),
+    changeBetween(git, source, settings),
     // What the paths leave out may well have changed too.
-    paths.length ? [] : pathsByCommit(new Git(root, comparison.git.env), comparison.base),
+    paths.length ? [] : pathsByCommit(git, comparison.base),
   ]);
   const [present, isIgnored] = [new Set(await change.head.paths()), ignoreRule(settings.ignore)];
   const coChanged = coChangedFiles(earlier, new Set(change.files.map(({ path }) => path)));
   return {
     ...change,
     coChanged: coChanged.filter((path) => present.has(path) && !isIgnored(path)),
-    series: () => seriesOf(source, settings),
+    series: () => seriesOf(git, source, settings),
   };
 }
 
-async function seriesOf(source: LocalSource, settings: Settings): Promise<Change[] | undefined> {
+async function seriesOf(atRoot: Git, source: LocalSource, settings: Settings): Promise<Change[] | undefined> {
   const { git, commits } = source.comparison;
   const listed = commits && (await git.text("rev-list", "--no-merges", "--topo-order", "--reverse", commits, "--"));
   const ids = listed ? listed.split("\n") : [];
   if (ids.length > MAX_SERIES) return undefined;
   const series: Change[] = [];
-  for (const id of ids) series.push(await changeBetween({ ...source, comparison: await oneCommit(git, id) }, settings));
+  for (const id of ids)
+    series.push(await changeBetween(atRoot, { ...source, comparison: await oneCommit(git, id) }, settings));
   return series;
 }
 
-async function changeBetween({ comparison, root, paths, trusted }: LocalSource, settings: Settings): Promise<Change> {
-  const git = new Git(root, comparison.git.env);
+/** `git` runs at the repository's root. */
+async function changeBetween(
+  git: Git,
+  { comparison, paths, trusted }: LocalSource,
+  settings: Settings,
+): Promise<Change> {
   const isIgnored = ignoreRule(settings.ignore);
   const [files, head, messages] = await Promise.all([
     changedFiles(comparison, paths, (path) => !isIgnored(path)),

@@ -48,8 +48,9 @@ export async function resolveTarget(
 
   const work = await workSince(real, head, objects);
   // With paths, a quiet answer about those paths is of more use than a review of something else.
-  const isEmpty = paths.length === 0 && (await real.text("rev-parse", `${work.base}^{tree}`)) === work.head;
-  return kind === "recent" && isEmpty ? oneCommit(real, head) : work;
+  const mayFallBack = kind === "recent" && paths.length === 0;
+  const isEmpty = mayFallBack && (await real.text("rev-parse", `${work.base}^{tree}`)) === work.head;
+  return isEmpty ? oneCommit(real, head) : work;
 }
 
 /** A mistyped path must not pass for one in which nothing is wrong. */
@@ -66,12 +67,8 @@ export async function requireMatches({ git, base, head }: Comparison, paths: rea
 
 async function workSince(real: Git, head: string, objects: string | undefined): Promise<Comparison> {
   // What a merge in progress brings in from the default branch is not this branch's work.
-  const merging = await real.commitOf("MERGE_HEAD");
-  const tips = merging ? [head, merging] : [head];
-  const [{ git, tree }, fork] = await Promise.all([
-    snapshotWorktree(real, "working tree", objects),
-    forkPoint(real, ...tips),
-  ]);
+  const withMerge = real.commitOf("MERGE_HEAD").then((merging) => forkPoint(real, ...compact([head, merging])));
+  const [{ git, tree }, fork] = await Promise.all([snapshotWorktree(real, "working tree", objects), withMerge]);
   const base = fork ?? head;
   return { git, base, head: tree, name: "the working tree", commits: `${base}..${head}` };
 }

@@ -31,10 +31,8 @@ export async function snapshotWorktree(
 ): Promise<Snapshot> {
   const folder = mkdtempSync(join(tmpdir(), "claude-review-"));
   process.once("exit", () => rmSync(folder, { recursive: true, force: true, maxRetries: 3 }));
-  const [index, { env }] = await Promise.all([
-    gitPath(real, "index"),
-    withObjects(real, keepObjectsIn ?? join(folder, "objects")),
-  ]);
+  const [index = "", objects] = await gitPaths(real, "index", "objects");
+  const { env } = await withObjects(real, keepObjectsIn ?? join(folder, "objects"), objects);
   // Git goes by the index's own time to tell which files it must look at again.
   if (existsSync(index)) cpSync(index, join(folder, "index"), { preserveTimestamps: true });
 
@@ -47,13 +45,15 @@ export async function snapshotWorktree(
 }
 
 /** A git that reads the repository's objects, and writes new ones to another folder. */
-export async function withObjects(real: Git, folder: string): Promise<Git> {
-  writeWhole(join(folder, "info/alternates"), await gitPath(real, "objects"));
+export async function withObjects(real: Git, folder: string, known?: string): Promise<Git> {
+  const [objects = ""] = known ? [known] : await gitPaths(real, "objects");
+  writeWhole(join(folder, "info/alternates"), objects);
   return new Git(real.cwd, { ...real.env, GIT_OBJECT_DIRECTORY: folder });
 }
 
-async function gitPath(git: Git, name: string): Promise<string> {
-  return resolve(git.cwd, await git.text("rev-parse", "--git-path", name));
+async function gitPaths(git: Git, ...names: string[]): Promise<string[]> {
+  const paths = await git.text("rev-parse", ...names.flatMap((name) => ["--git-path", name]));
+  return paths.split("\n").map((path) => resolve(git.cwd, path));
 }
 
 async function addAll(git: Git): Promise<void> {

@@ -26,7 +26,7 @@ export async function runReview(
   const repository = flags.fix ? await requireRepository(shell) : await findRepository(shell).catch(() => undefined);
   // The fix comes before the report, which gives its cost too, and under `--delegate` must be the last thing printed.
   const { fix, ...result } = await withProgress(shell, Boolean(flags.verbose), async (log) => {
-    const reviewed = await reviewTarget(run, log);
+    const reviewed = await reviewTarget({ ...run, repository }, log);
     const { review, model, settings, report } = reviewed;
     if (!flags.fix || !repository || !review || !isReview(report)) return { ...reviewed, fix: undefined };
     const prepared = await fixFor(review, { model, settings, log }, repository);

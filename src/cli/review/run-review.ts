@@ -4,6 +4,7 @@ import { mcpTools } from "../../claude/mcp-tools.js";
 import { describeError, Failure } from "../../core/errors.js";
 import type { Log } from "../../core/log.js";
 import { DEFAULT_SETTINGS, type Settings } from "../../core/settings/schema.js";
+import type { LocalRepository } from "../../git/git.js";
 import { handlePull } from "../../pull/handle-pull.js";
 import { buildReport, hadNothingToReview, whyNothingToReview } from "../../report/build-report.js";
 import { type PlanReport, planReport } from "../../report/formats/plan.js";
@@ -23,6 +24,8 @@ export interface LocalRun {
   readonly request: ReviewRequest;
   readonly flags: ReviewFlags;
   readonly shell: Shell;
+  /** Where it has been found already. */
+  readonly repository?: LocalRepository;
 }
 
 export interface Result {
@@ -75,8 +78,8 @@ async function reviewRemote(pull: RemotePull, { subject, request, flags, shell }
   return { ...handled, model, pinned: subject };
 }
 
-async function reviewLocal({ subject, request, flags, shell }: LocalRun, log: Log): Promise<Result> {
-  const { pinned, ...job } = await openTarget(subject, flags, shell, log);
+async function reviewLocal({ subject, request, flags, shell, repository }: LocalRun, log: Log): Promise<Result> {
+  const { pinned, ...job } = await openTarget(subject, flags, shell, log, repository);
   const model = connect(flags, job.settings, shell, log);
   const result = await review({ ...job, request, model, log });
   const report = buildReport(result, model?.budget.usage);
