@@ -23,6 +23,7 @@ import type { Model } from "../review/model/model.js";
 import { loadPrompts } from "../review/prompts/load-prompts.js";
 import { accessTo, type RemotePull } from "./github-access.js";
 import { outsideSources } from "./outside-sources.js";
+import { skipParserOptimisation } from "./quick-exit.js";
 import type { Shell } from "./shell.js";
 
 export type ReviewTarget = LocalTarget | (RemotePull & { readonly kind: "pull" });
@@ -122,5 +123,7 @@ export function connect(
   if (delegation) return delegation.model();
   const { connection, failure } = readSignIn(provider, env);
   if (failure) log.warn(failure.message);
-  return connection && claudeModel({ connection, settings, log });
+  if (!connection) return undefined;
+  skipParserOptimisation();
+  return claudeModel({ connection, settings, log });
 }
