@@ -53,18 +53,19 @@ export async function openTarget(
   log: Log,
   found?: LocalRepository,
 ): Promise<Opened> {
-  const { config } = settingsInput(flags, shell);
+  const input = settingsInput(flags, shell);
+  const { config } = input;
   if (subject.kind === "pull") {
     const host = await hostFor(subject, shell, log);
     const pull = await host.load();
-    const settings = await settingsFrom(host.trusted(pull), flags, shell, log);
+    const settings = await settingsFrom(host.trusted(pull), input, log);
     const externalTools = (): Promise<ExternalTool[]> => mcpTools(settings, shell.env, log);
     return { ...(await loadPull({ host, pull, settings, config, externalTools })), settings, pinned: subject };
   }
   const repository = found ?? (await requireRepository(shell, "name a pull request such as owner/repo#1"));
   const { git, root } = repository;
   const trusted = withSparseFiles(repository);
-  const settings = await settingsFrom(trusted, flags, shell, log);
+  const settings = await settingsFrom(trusted, input, log);
   const { delegation } = shell;
   const compare = (): Promise<Comparison> => resolveTarget(git, subject, delegation?.objects);
   const comparison = await (delegation ? delegation.pin(compare, git) : compare());
@@ -83,19 +84,15 @@ export async function hostFor(pull: RemotePull, shell: Shell, log: Log): Promise
   return githubHost(await accessTo(pull, shell, log), pull.number, { mayBeReader: true });
 }
 
-export async function settingsFrom(
-  trusted: TrustedFiles,
-  flags: CommonFlags,
-  shell: Shell,
-  log: Log,
-): Promise<Settings> {
-  const loaded = await loadSettings(trusted, settingsInput(flags, shell));
+export async function settingsFrom(trusted: TrustedFiles, input: SettingsInput, log: Log): Promise<Settings> {
+  const loaded = await loadSettings(trusted, input);
   if (loaded.failure) throw loaded.failure;
   for (const warning of loaded.warnings) log.warn(warning);
   log.detail(describeSettings(loaded).join("\n"));
   return loaded.settings;
 }
 
+/** Call it once in a run: `--config` may name a pipe. */
 export function settingsInput({ config, model, exclude, perCommit }: CommonFlags, { cwd }: Shell): SettingsInput {
   return {
     config: config && readConfig(resolve(cwd, config)),

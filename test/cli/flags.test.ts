@@ -1,4 +1,6 @@
-import { describe, expect, it } from "vitest";
+import { spawn, spawnSync } from "node:child_process";
+import { join } from "node:path";
+import { describe, expect, it, onTestFinished } from "vitest";
 import { filler, missingAwait, offByOne, sqlInjection } from "../support/index.js";
 import { NO_KEY, promptText, SECRET, testRepository, titles } from "../support/test-repository.js";
 
@@ -43,6 +45,16 @@ describe("steering a review", () => {
     ]);
     expect(titles(review)).toEqual([sqlInjection.title]);
     expect(promptText(review)).not.toMatch(/confirmOrder|pageOf|withheld/);
+  });
+
+  it("reads --config once, since a pipe has nothing to give a second time", async () => {
+    const { checkout, run } = await testRepository();
+    checkout.write({ ...sqlInjection.buggy, ...offByOne.buggy });
+    const pipe = join(checkout.directory, ".git/org.yml");
+    spawnSync("mkfifo", [pipe]);
+    const writer = spawn("sh", ["-c", 'echo "ignore: [pages.ts]" > "$0"', pipe]);
+    onTestFinished(() => void writer.kill());
+    expect(titles(await run(["--config", pipe, "--format", "json"]))).toEqual([sqlInjection.title]);
   });
 
   it.each([

@@ -7,7 +7,7 @@ import type { TrustedFiles } from "../../core/settings/trusted-files.js";
 import { digest } from "../../core/text/digest.js";
 import { count, dollars } from "../../core/text/format.js";
 import { loadPrompts } from "../../review/prompts/load-prompts.js";
-import { type CommonFlags, connect, settingsFrom } from "../open-target.js";
+import { type CommonFlags, connect, settingsFrom, settingsInput } from "../open-target.js";
 import { withProgress } from "../progress.js";
 import { EXIT, printNotice, type Shell, styleFor } from "../shell.js";
 import { comparisonText } from "./compare.js";
@@ -59,11 +59,12 @@ export async function evaluate(request: Request): Promise<number> {
 
 async function measure({ paths, flags, endpoint, shell }: Request): Promise<Run> {
   const verbose = Boolean(flags.verbose);
+  const input = settingsInput(flags, shell);
   const { suite, settings } = await withProgress(shell, verbose, async (log) => {
     log.info("Reading the cases");
     return {
       suite: await loadCases(paths, shell, flags.clones),
-      settings: await settingsFrom(NO_FILES, flags, shell, log),
+      settings: await settingsFrom(NO_FILES, input, log),
     };
   });
   if (endpoint === undefined) throw new Failure(NO_KEY);
@@ -81,7 +82,7 @@ async function measure({ paths, flags, endpoint, shell }: Request): Promise<Run>
   const context: EvalContext = {
     prompts,
     judge,
-    settingsFor: (trusted, log) => settingsFrom(trusted, flags, shell, log),
+    settingsFor: (trusted, log) => settingsFrom(trusted, input, log),
     connect(own, log, scope) {
       const model = delegation?.model(scope) ?? connect(flags, own, shell, log);
       if (!model) throw new Failure(NO_KEY);

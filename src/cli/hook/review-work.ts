@@ -57,12 +57,13 @@ export async function reviewWork(
   }
 
   const trusted = withSparseFiles(repository);
+  const input = settingsInput(flags, shell);
   // With no room for inline comments, every finding becomes an entry in the state.
-  const settings = { ...(await settingsFrom(trusted, flags, shell, log)), max_comments: 0 };
+  const settings = { ...(await settingsFrom(trusted, input, log)), max_comments: 0 };
   const changeIn = (comparison: Comparison): Promise<Change> =>
     localChange({ comparison, root, paths: [], trusted }, settings);
   const comparison = await withLandedWork(git, work, (last ?? hookState.branches[0])?.since);
-  const outside = outsideSources(git, { ...settingsInput(flags, shell), settings }, shell, log);
+  const outside = outsideSources(git, { config: input.config, settings }, shell, log);
   const change = { ...(await changeIn(comparison)), outside };
   // Quotes and read marks are made from redacted lines.
   const history = historyFor(hookState.state, last?.open ?? [], (await redactChange(change, settings)).files);

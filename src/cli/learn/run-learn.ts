@@ -3,6 +3,7 @@ import { sumBy } from "es-toolkit";
 import { NO_USAGE } from "../../core/cost/budget.js";
 import { Failure } from "../../core/errors.js";
 import type { Log } from "../../core/log.js";
+import type { LocalRepository } from "../../git/git.js";
 import { checkRules, MIN_PULLS, onePerPull } from "../../pull/learn/check-rules.js";
 import type { Evidence } from "../../pull/learn/evidence.js";
 import { proposeRules, selectEvidence } from "../../pull/learn/propose-rules.js";
@@ -11,7 +12,7 @@ import { json } from "../../report/formats/format-report.js";
 import { plainText } from "../../report/plain-text.js";
 import { loadPrompts } from "../../review/prompts/load-prompts.js";
 import type { RemoteRepository } from "../github-access.js";
-import { type CommonFlags, connect } from "../open-target.js";
+import { type CommonFlags, connect, settingsInput } from "../open-target.js";
 import { withProgress } from "../progress.js";
 import { refuseLinks } from "../setup/refuse-links.js";
 import { EXIT, printNotice, type Shell } from "../shell.js";
@@ -38,11 +39,11 @@ interface LearnRequest {
 export async function runLearn(request: LearnRequest, shell: Shell): Promise<number> {
   const { target, flags } = request;
   const name = `${target.owner}/${target.repo}`;
-  const root = await cloneOf(target, shell);
-  if (flags.write && !root) {
+  const clone = await cloneOf(target, shell);
+  if (flags.write && !clone) {
     throw new Failure(`\`--write\` needs a clone of ${name}. Run the command inside one, or leave \`--write\` out.`);
   }
-  const learned = await withProgress(shell, Boolean(flags.verbose), (log) => learn(request, root, shell, log));
+  const learned = await withProgress(shell, Boolean(flags.verbose), (log) => learn(request, clone, shell, log));
   const { file, rules } = learned;
   const after = withRules(file.saved ?? "", rules);
   const patch = rules.length > 0 ? unifiedPatch(file.path, file.saved, after) : "";
@@ -53,24 +54,30 @@ export async function runLearn(request: LearnRequest, shell: Shell): Promise<num
   printNotice(shell, describeTurn(learned));
   if (!patch) return EXIT.ok;
 
-  const writes = flags.write && root && !shell.delegation?.isReplay;
-  if (writes) writeRulesFile(root, file, after);
+  const writes = flags.write && clone && !shell.delegation?.isReplay;
+  if (writes) writeRulesFile(clone.root, file, after);
   printNotice(shell, nextStep(learned, name, Boolean(writes)));
   return EXIT.ok;
 }
 
-async function learn(request: LearnRequest, root: string | undefined, shell: Shell, log: Log): Promise<Learned> {
+async function learn(
+  request: LearnRequest,
+  clone: LocalRepository | undefined,
+  shell: Shell,
+  log: Log,
+): Promise<Learned> {
   const { target, others, since, flags } = request;
   log.info("Reading pull requests");
-  const home = await openSource(target, root, flags, shell, log);
+  const input = settingsInput(flags, shell);
+  const home = await openSource(target, clone, input, shell, log);
   const { files, settings } = home;
   const file = await readRulesFile(files);
-  if (root) refuseLinks(root, file.path);
+  if (clone) refuseLinks(clone.root, file.path);
 
   // One repository at a time, as GitHub asks of a single token.
   const read = [await readEvidence(home, since)];
   for (const other of others)
-    read.push(await readEvidence(await openSource(other, undefined, flags, shell, log), since));
+    read.push(await readEvidence(await openSource(other, undefined, input, shell, log), since));
   const found: Evidence[] = read.flatMap(({ evidence }) => evidence);
   const shown = selectEvidence(found);
   const sample = { file, since, pulls: sumBy(read, ({ pulls }) => pulls), found, shown: shown.size };

@@ -2,16 +2,17 @@
 import { Failure } from "../../core/errors.js";
 import type { Log } from "../../core/log.js";
 import { ignoreRule } from "../../core/paths/ignore.js";
+import type { SettingsInput } from "../../core/settings/load.js";
 import type { Settings } from "../../core/settings/schema.js";
 import type { TrustedFiles } from "../../core/settings/trusted-files.js";
-import { findRepository } from "../../git/git.js";
-import { workingFiles } from "../../git/working-files.js";
+import { findRepository, type LocalRepository } from "../../git/git.js";
+import { withSparseFiles } from "../../git/sparse-files.js";
 import { Client } from "../../github/client.js";
 import { filesAt } from "../../github/file-contents.js";
 import { fetchFeedback } from "../../github/recent-feedback.js";
 import { type Evidence, evidenceIn } from "../../pull/learn/evidence.js";
 import { accessTo, originOf, type RemoteRepository } from "../github-access.js";
-import { type CommonFlags, settingsFrom } from "../open-target.js";
+import { settingsFrom } from "../open-target.js";
 import type { Shell } from "../shell.js";
 
 export interface Source {
@@ -20,26 +21,26 @@ export interface Source {
   readonly settings: Settings;
 }
 
-/** The root of the clone that the command runs in, unless that is a clone of something else. */
-export async function cloneOf({ repo }: RemoteRepository, shell: Shell): Promise<string | undefined> {
+/** The clone that the command runs in, unless that is a clone of something else. */
+export async function cloneOf({ repo }: RemoteRepository, shell: Shell): Promise<LocalRepository | undefined> {
   const local = await findRepository(shell);
   const origin = local && (await originOf(local.git));
   // The owner is not compared, since `origin` is often a fork.
-  return !origin || origin.repo.toLowerCase() === repo.toLowerCase() ? local?.root : undefined;
+  return !origin || origin.repo.toLowerCase() === repo.toLowerCase() ? local : undefined;
 }
 
-/** With the `root` of a clone, settings and rules are its working tree's. Without, they are the default branch's. */
+/** With a `clone`, settings and rules are its working tree's. Without, they are the default branch's. */
 export async function openSource(
   remote: RemoteRepository,
-  root: string | undefined,
-  flags: CommonFlags,
+  clone: LocalRepository | undefined,
+  input: SettingsInput,
   shell: Shell,
   log: Log,
 ): Promise<Source> {
   const client = new Client(await accessTo(remote, shell, log));
-  const files = root ? workingFiles(root) : filesAt(client, "HEAD");
+  const files = clone ? withSparseFiles(clone) : filesAt(client, "HEAD");
   try {
-    return { client, files, settings: await settingsFrom(files, flags, shell, log) };
+    return { client, files, settings: await settingsFrom(files, input, log) };
   } catch (error) {
     throw error instanceof Failure ? new Failure(`${remote.owner}/${remote.repo}: ${error.message}`) : error;
   }

@@ -74,6 +74,16 @@ describe("the evidence that learn shows Claude", () => {
     expect(kindsIn(await shownIn(world))).toHaveLength(2);
   });
 
+  it("leaves out ignored files where a sparse checkout does not hold the settings", async () => {
+    const world = await start({ files: { ".github/claude-review.yml": "ignore: [private/]\n" } });
+    askTwice(world);
+    world.open({ "private/plan.ts": "b\n" }).commentOn("private/plan.ts", 1, "Change this value.", BOB);
+    const clone = world.clone();
+    clone.git("sparse-checkout", "set", "src");
+    const { prompts } = await world.command(LEARN, { cwd: clone.directory });
+    expect(kindsIn(prompts[0]?.context ?? "")).toHaveLength(2);
+  });
+
   it("is fenced and redacted, and follows the rules that the team has", async () => {
     const world = await start({ files: { "review.md": "No globals.\n", "src/CLAUDE.md": "No default exports.\n" } });
     askTwice(world);
