@@ -4,6 +4,12 @@ import type { Git } from "./git.js";
 const NAMES = ["HEAD", "main", "master", "trunk"];
 const USUAL_REMOTES = ["origin", "upstream"];
 
+interface Tip {
+  readonly commit: string;
+  /** The remote that a local branch follows. */
+  readonly remote?: string;
+}
+
 /**
  * The default branch's commit on each remote that may hold it, since in a fork `origin` lags. The local branch counts
  * only where there is no such remote: what it has not pushed is still to be reviewed.
@@ -17,7 +23,8 @@ export async function defaultBranchTips(git: Git): Promise<string[]> {
       return [name, { commit, remote }];
     }),
   );
-  const firstUnder = (prefix: string) => NAMES.flatMap((name) => refs.get(`${prefix}/${name}`) ?? []).slice(0, 1);
+  const firstUnder = (prefix: string): Tip[] =>
+    NAMES.flatMap((name) => refs.get(`${prefix}/${name}`) ?? []).slice(0, 1);
   const local = firstUnder("refs/heads");
   const remotes = [...USUAL_REMOTES, ...local.flatMap(({ remote }) => remote || [])];
   const remote = remotes.flatMap((name) => firstUnder(`refs/remotes/${name}`));

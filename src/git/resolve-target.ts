@@ -118,8 +118,10 @@ async function mergeBase(git: Git, ...commits: string[]): Promise<string | undef
 
 async function commitNamed(git: Git, revision: string): Promise<string> {
   // To git, `@` is HEAD, which in a Jujutsu repository is the parent of what its user means.
-  const inGit = revision === "@" && isJujutsu(git.cwd) ? undefined : await git.commitOf(revision);
-  const commit = inGit ?? (await jujutsuCommit(git, revision)) ?? (await git.commitOf(revision));
+  const commit =
+    revision === "@" && isJujutsu(git.cwd)
+      ? ((await jujutsuCommit(git, revision)) ?? (await git.commitOf(revision)))
+      : ((await git.commitOf(revision)) ?? (await jujutsuCommit(git, revision)));
   if (commit) return refuseConflicts(git, commit, revision);
   const advice = (await isShallow(git))
     ? "This clone is shallow: run `git fetch --unshallow`."

@@ -23,6 +23,8 @@ export interface Commits {
   readonly mergeBase?: () => Promise<string>;
 }
 
+type Paging = { readonly per_page: number; readonly page: number };
+type EntryPage = { readonly data: readonly Entry[]; readonly headers: { readonly link?: string } };
 type Named = Omit<ChangedFile, keyof Content>;
 type Read = (file: Named) => Promise<Uint8Array | undefined>;
 
@@ -131,18 +133,22 @@ async function decoded(file: Named, given: Content, before: Read, after: Read): 
   return now && (old || !needsOld) ? withDecodedLines(given, old, now) : UNAVAILABLE;
 }
 
-async function listFiles(client: Client, { number }: Pull): Promise<Entry[]> {
-  const entries: Entry[] = [];
-  for (let page = 1; page <= MAX_PAGES; page++) {
-    const options = { ...client.repository, pull_number: number, per_page: FILES_PER_PAGE, page };
-    const { data, headers } = await client.repeat(reading(client, number), async (request) => {
-      const response = await client.request("GET /repos/{owner}/{repo}/pulls/{pull_number}/files", {
-        ...options,
-        request,
-      });
+function listFiles(client: Client, { number }: Pull): Promise<Entry[]> {
+  return allEntries((paging) =>
+    client.repeat(reading(client, number), async (request) => {
+      const options = { ...client.repository, pull_number: number, ...paging, request };
+      const response = await client.request("GET /repos/{owner}/{repo}/pulls/{pull_number}/files", options);
       if (!Array.isArray(response.data)) throw new Error("the list of files was cut off");
       return response;
-    });
+    }),
+  );
+}
+
+/** The files of a pull request or of a commit, of which GitHub lists 3,000 at most. */
+export async function allEntries(fetchPage: (paging: Paging) => Promise<EntryPage>): Promise<Entry[]> {
+  const entries: Entry[] = [];
+  for (let page = 1; page <= MAX_PAGES; page++) {
+    const { data, headers } = await fetchPage({ per_page: FILES_PER_PAGE, page });
     entries.push(...data);
     if (!headers.link?.includes('rel="next"')) break;
   }

@@ -3,13 +3,12 @@ import { once, uniq } from "es-toolkit";
 import pLimit from "p-limit";
 import { MAX_SERIES } from "../core/change.js";
 import { memoised } from "../core/collections.js";
-import { MAX_READ_BYTES, searchContents } from "../core/repository.js";
-import { decodeText } from "../core/text/decode.js";
+import { searchContents } from "../core/repository.js";
 import type { CommitContents } from "../pull/host.js";
-import { type Entry, toChangedFiles } from "./changed-files.js";
+import { allEntries, type Entry, toChangedFiles } from "./changed-files.js";
 import type { Client } from "./client.js";
 import { reading } from "./pull.js";
-import { type Snapshot, singleReads } from "./tarball.js";
+import { readableText, type Snapshot, singleReads } from "./tarball.js";
 
 interface Commit {
   readonly id: string;
@@ -21,8 +20,6 @@ interface Commit {
 type ReadAt = (commit: string, path: string) => Promise<Uint8Array | undefined>;
 
 const PAGE = 100;
-/** GitHub lists 3,000 files of a commit at most. What is past that is read with the whole change. */
-const MAX_FILE_PAGES = 30;
 const COMMITS_AT_ONCE = 4;
 /** Of the files that later commits change. Each takes a request. */
 const MAX_SEARCHED = 100;
@@ -65,17 +62,14 @@ async function fetchCommits(client: Client, number: number): Promise<Commit[] | 
   }));
 }
 
-async function fetchEntries(client: Client, number: number, ref: string): Promise<Entry[]> {
-  const entries: Entry[] = [];
-  for (let page = 1; page <= MAX_FILE_PAGES; page++) {
-    const options = { ...client.repository, ref, per_page: PAGE, page };
+/** What GitHub does not list of a commit is read with the whole change. */
+function fetchEntries(client: Client, number: number, ref: string): Promise<Entry[]> {
+  return allEntries(async (paging) => {
     const { data, headers } = await client.repeat(reading(client, number), (request) =>
-      client.request("GET /repos/{owner}/{repo}/commits/{ref}", { ...options, request }),
+      client.request("GET /repos/{owner}/{repo}/commits/{ref}", { ...client.repository, ref, ...paging, request }),
     );
-    entries.push(...(data.files ?? []));
-    if (!headers.link?.includes('rel="next"')) break;
-  }
-  return entries;
+    return { data: data.files ?? [], headers };
+  });
 }
 
 /** The repository before these commits: the head's files, and each that they change as the first of them found it. */
@@ -95,10 +89,7 @@ function before(later: readonly Commit[], head: Snapshot, readAt: ReadAt): Snaps
     if (commit) return readAt(commit, path);
     return changed.has(path) ? undefined : head.bytes(path);
   };
-  const read: Snapshot["read"] = async (path) => {
-    const found = await bytes(path);
-    return found && found.length <= MAX_READ_BYTES ? decodeText(found) : undefined;
-  };
+  const read: Snapshot["read"] = async (path) => readableText(await bytes(path));
   const searchable = once(() =>
     Promise.all(existing.slice(0, MAX_SEARCHED).map(async (path) => [path, (await read(path)) ?? ""] as const)),
   );

@@ -9,6 +9,7 @@ import type { Client } from "./client.js";
 import { mayWrite } from "./host.js";
 import { type ActorNode, type Nodes, nodesOf, type Page, type PostNode, toAccount, toPost } from "./nodes.js";
 import { FEEDBACK } from "./queries.js";
+import { updatedSince } from "./updated-since.js";
 
 const MAX_PULLS = 200;
 const MAX_ACCOUNTS = 500;
@@ -32,33 +33,24 @@ interface PullNode {
 
 export async function fetchFeedback(client: Client, since: Date): Promise<RecentFeedback> {
   const name = `${client.repository.owner}/${client.repository.repo}`;
-  const nodes = await updatedSince(client, name, since);
+  const nodes = await listPulls(client, name, since);
   const long = nodes.filter(isCutShort).length;
   if (long > 0) client.log.warn(`In ${name}, only the start of ${count(long, "long conversation")} was read.`);
   const pulls = nodes.map((node) => toFeedback(node, name));
   return { pulls, maintainers: await maintainersAmong(accountsIn(pulls), client, name) };
 }
 
-async function updatedSince(client: Client, name: string, since: Date): Promise<PullNode[]> {
-  type Answer = { repository: { pullRequests: Page<PullNode> } };
+async function listPulls(client: Client, name: string, since: Date): Promise<PullNode[]> {
   const purpose = { to: `list the pull requests of ${name}`, needs: ["pull-requests: read"] };
-  // By number, since a pull request that is updated in mid-listing shifts the pages.
   const pulls = new Map<number, PullNode>();
-  let after: string | null = null;
-  do {
-    const { pullRequests }: Answer["repository"] = (await client.query<Answer>(purpose, FEEDBACK, { after }))
-      .repository;
-    for (const pull of nodesOf(pullRequests)) {
-      if (new Date(pull.updatedAt) < since) return [...pulls.values()];
-      if (pulls.size === MAX_PULLS) {
-        client.log.warn(`Only the ${MAX_PULLS} pull requests of ${name} that were updated last were read.`);
-        return [...pulls.values()];
-      }
-      pulls.set(pull.number, pull);
+  for await (const pull of updatedSince<PullNode>(client, purpose, FEEDBACK, since)) {
+    if (pulls.size === MAX_PULLS) {
+      client.log.warn(`Only the ${MAX_PULLS} pull requests of ${name} that were updated last were read.`);
+      break;
     }
+    pulls.set(pull.number, pull);
     client.log.info(`Read ${count(pulls.size, "pull request")} of ${name}`);
-    after = pullRequests.pageInfo.hasNextPage ? pullRequests.pageInfo.endCursor : null;
-  } while (after);
+  }
   return [...pulls.values()];
 }
 

@@ -2,8 +2,9 @@
 import type { Conversation } from "../pull/stats/summaries.js";
 import { type Access, Client } from "./client.js";
 import type { Purpose } from "./errors.js";
-import { allPages, nodesOf, type Page, type PostNode, toPost } from "./nodes.js";
+import { allPages, type Page, type PostNode, toPost } from "./nodes.js";
 import { MORE_COMMENTS, RECENT } from "./queries.js";
+import { updatedSince } from "./updated-since.js";
 
 const PURPOSE: Purpose = { to: "list the repository's pull requests", needs: ["pull-requests: read"] };
 
@@ -16,9 +17,8 @@ interface PullNode {
 export async function fetchRecent(access: Access, since: Date): Promise<Conversation[]> {
   const client = new Client(access);
   const repository = `${access.owner}/${access.repo}`;
-  // By number, since a pull request that is updated in mid-listing shifts the pages.
   const conversations = new Map<number, Conversation>();
-  for await (const pull of updatedSince(client, since)) {
+  for await (const pull of updatedSince<PullNode>(client, PURPOSE, RECENT, since)) {
     const comments = await commentsOf(client, pull);
     conversations.set(pull.number, {
       repository,
@@ -28,19 +28,6 @@ export async function fetchRecent(access: Access, since: Date): Promise<Conversa
     client.log.info(`Reading ${repository}#${pull.number}`);
   }
   return [...conversations.values()];
-}
-
-async function* updatedSince(client: Client, since: Date): AsyncGenerator<PullNode> {
-  type Answer = { repository: { pullRequests: Page<PullNode> } };
-  let after: string | null = null;
-  do {
-    const { pullRequests }: Answer["repository"] = (await client.query<Answer>(PURPOSE, RECENT, { after })).repository;
-    for (const pull of nodesOf(pullRequests)) {
-      if (new Date(pull.updatedAt) < since) return;
-      yield pull;
-    }
-    after = pullRequests.pageInfo.hasNextPage ? pullRequests.pageInfo.endCursor : null;
-  } while (after);
 }
 
 function commentsOf(client: Client, { number, comments }: PullNode): Promise<PostNode[]> {

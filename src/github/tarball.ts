@@ -61,14 +61,16 @@ export function snapshotAt(
   });
   return {
     bytes,
-    async read(path) {
-      const found = await bytes(path);
-      return found && found.length <= MAX_READ_BYTES ? decodeText(found) : undefined;
-    },
+    read: async (path) => readableText(await bytes(path)),
     filesWith: async (wanted) => searchContents(await searchable(), wanted),
     paths: async () => uniq([...(await archive()).paths, ...changed]),
     isPartial: async () => (await archive()).partial ?? false,
   };
+}
+
+/** Undefined for a file that is missing, too large or binary. */
+export function readableText(bytes: Uint8Array | undefined): string | undefined {
+  return bytes && bytes.length <= MAX_READ_BYTES ? decodeText(bytes) : undefined;
 }
 
 /** Fetches files one by one, up to a number. Past it, a file counts as missing. */

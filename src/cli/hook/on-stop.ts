@@ -7,7 +7,7 @@ import { digest } from "../../core/text/digest.js";
 import type { LocalRepository } from "../../git/git.js";
 import { describeTurn } from "../agent-turn/describe-turn.js";
 import { recordStop, setPhase } from "../agent-turn/record.js";
-import { turnsIn } from "../agent-turn/state.js";
+import { type Turn, turnsIn } from "../agent-turn/state.js";
 import type { CommonFlags } from "../open-target.js";
 import { withProgress } from "../progress.js";
 import type { Shell } from "../shell.js";
@@ -37,7 +37,8 @@ export async function onStop(stop: Stop): Promise<Reply> {
   const warnings: string[] = [];
   const noteFailure = (error: unknown): undefined =>
     void warnings.push(`This turn could not be recorded, so it cannot be undone (${messageOf(error)}).`);
-  const record = () => recordStop(repository, session, event.stop_hook_active).catch(noteFailure);
+  const record = (): Promise<Turn | undefined> =>
+    recordStop(repository, session, event.stop_hook_active).catch(noteFailure);
 
   const tasks = runningTasks(event);
   // To send the agent back after an undo would have it redo what the person has just refused.

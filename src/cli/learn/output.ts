@@ -23,7 +23,7 @@ const NOUNS: Readonly<Record<Evidence["kind"], string>> = {
   reply: "answered finding",
 };
 
-export function describeTurn(learned: Learned): string {
+export function describeLearned(learned: Learned): string {
   const { since, pulls, found, shown, usage } = learned;
   const kinds = EVIDENCE_KINDS.flatMap((kind) => {
     const total = found.filter((item) => item.kind === kind).length;

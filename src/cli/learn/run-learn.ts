@@ -16,7 +16,7 @@ import { type CommonFlags, connect, settingsInput } from "../open-target.js";
 import { withProgress } from "../progress.js";
 import { refuseLinks } from "../setup/refuse-links.js";
 import { EXIT, printNotice, type Shell } from "../shell.js";
-import { asJson, describeTurn, type Learned, nextStep } from "./output.js";
+import { asJson, describeLearned, type Learned, nextStep } from "./output.js";
 import { readRulesFile, statedRules, writeRulesFile } from "./rules-file.js";
 import { cloneOf, openSource, readEvidence } from "./sources.js";
 
@@ -51,7 +51,7 @@ export async function runLearn(request: LearnRequest, shell: Shell): Promise<num
   if (flags.format === "json") shell.out.write(`${json(asJson(learned, patch))}\n`);
   // Git needs the file's own bytes, and a terminal must not get them.
   else shell.out.write(shell.out.isTTY ? plainText(patch) : patch);
-  printNotice(shell, describeTurn(learned));
+  printNotice(shell, describeLearned(learned));
   if (!patch) return EXIT.ok;
 
   const writes = flags.write && clone && !shell.delegation?.isReplay;

@@ -1,16 +1,13 @@
 // Statistics as one page, which has no script and loads nothing.
-import { createHash } from "node:crypto";
 import { groupBy } from "../../core/collections.js";
 import { capitalised, count, dollars, listed, withCommas } from "../../core/text/format.js";
 import { type Column, chartView } from "../../report/formats/html/chart.js";
-import { type Content, html, inline, type Markup, styleElement } from "../../report/formats/html/markup.js";
+import { type Content, html, inline, type Markup, standalonePage } from "../../report/formats/html/markup.js";
 import { pathList, section } from "../../report/formats/html/overview.js";
 import { PAGE_STYLES } from "./page-styles.js";
 import type { Period, Stats, Tally } from "./stats.js";
 import { uncountedLines } from "./table.js";
 
-const STYLES_HASH = createHash("sha256").update(PAGE_STYLES).digest("base64");
-const POLICY = `default-src 'none'; style-src 'sha256-${STYLES_HASH}'; base-uri 'none'; form-action 'none'`;
 const STANDINGS = ["fixed", "declined", "closed", "open"] as const;
 const MAX_ROWS = 20;
 const NONE = "–";
@@ -24,24 +21,13 @@ export function statsPage(stats: Stats, subjects: readonly string[]): string {
   const scope = `${withCommas(repositories.length)} ${repositories.length === 1 ? "repository" : "repositories"}`;
   const updated = `${count(pulls.updated, "pull request")} updated since ${since.slice(0, 10)}`;
   const nothing = html`<p>No review was found, so there is nothing to draw. Try an earlier <code>--since</code>.</p>`;
-  return html`<!doctype html>
-<html lang="en">
-<head>
-<meta charset="utf-8">
-<meta http-equiv="Content-Security-Policy" content="${POLICY}">
-<meta name="viewport" content="width=device-width, initial-scale=1">
-<title>Claude review statistics: ${title}</title>
-${styleElement(PAGE_STYLES)}
-</head>
-<body>
-<header>Claude review statistics</header>
+  const body = html`<header>Claude review statistics</header>
 <main>
 <h1>${title}</h1>
 <p class="advice">${withCommas(pulls.reviewed)} reviewed of ${updated}, in ${scope}.</p>
 ${gapsView(stats)}${pulls.reviewed > 0 ? [figuresView(stats), chartsView(stats), tablesView(stats)] : nothing}
-</main>
-</body>
-</html>`.toString();
+</main>`;
+  return standalonePage(`Claude review statistics: ${title}`, PAGE_STYLES, body);
 }
 
 function gapsView({ not_read, uncounted }: Stats): Content {

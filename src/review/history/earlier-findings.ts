@@ -54,7 +54,7 @@ export interface MatchedHits {
 }
 
 /** Gives each hit of a built-in check the thread that it has already, if any. Each thread takes one hit. */
-export function matchHitsToThreads(hits: readonly Finding[], threads: readonly OwnThread[]): MatchedHits {
+function matchHitsToThreads(hits: readonly Finding[], threads: readonly OwnThread[]): MatchedHits {
   const free = new Set(threads.filter(({ finding }) => finding.lens === BUILT_IN));
   const firing = new Set<string>();
   const sameText = (a: Finding, b: Finding): boolean => oneLine(a.quote) === oneLine(b.quote);

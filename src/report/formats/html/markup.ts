@@ -1,4 +1,5 @@
 // HTML in which every text is escaped unless this file made it.
+import { createHash } from "node:crypto";
 import { blocksOf, spansOf } from "../../../core/text/parse-markdown.js";
 import { plainText } from "../../plain-text.js";
 
@@ -24,9 +25,26 @@ export function html(template: TemplateStringsArray, ...values: readonly Content
   return new Markup(template.map((literal, i) => literal + sourceOf(values[i])).join(""));
 }
 
-/** Entities mean nothing inside a style element, so this is for the project's own CSS alone. */
-export function styleElement(css: string): Markup {
-  return new Markup(`<style>${css}</style>`);
+/**
+ * A whole page, whose policy lets it run no script and load nothing. Entities mean nothing inside a style element, so
+ * `css` is not escaped, and must be the project's own.
+ */
+export function standalonePage(title: string, css: string, body: Markup): string {
+  const hash = createHash("sha256").update(css).digest("base64");
+  const policy = `default-src 'none'; style-src 'sha256-${hash}'; base-uri 'none'; form-action 'none'`;
+  return html`<!doctype html>
+<html lang="en">
+<head>
+<meta charset="utf-8">
+<meta http-equiv="Content-Security-Policy" content="${policy}">
+<meta name="viewport" content="width=device-width, initial-scale=1">
+<title>${title}</title>
+<style>${new Markup(css)}</style>
+</head>
+<body>
+${body}
+</body>
+</html>`.toString();
 }
 
 /** Paragraphs of text. Code spans and fenced code keep their meaning, and nothing else has any. */
